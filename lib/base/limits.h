@@ -1,0 +1,22 @@
+/* Every stated limit. Input past one fails with LF_LIMIT before the memory is taken. */
+#ifndef LF_BASE_LIMITS_H
+#define LF_BASE_LIMITS_H
+
+enum {
+    LF_MAX_DEGREE = 2000,           /* of a numerator or a denominator */
+    LF_MAX_NESTING = 500,           /* of brackets, signs and powers */
+    LF_MAX_PROBLEM_BYTES = 1 << 24, /* of the text of one problem */
+    LF_MAX_DIGITS = 100000,         /* of a printed decimal */
+    LF_MAX_POINTS = 10000000,       /* of a table of values */
+    LF_MAX_NUMBER_BITS = 1 << 24,   /* of one exact number: about five million digits */
+    LF_MAX_POLY_BITS = 1 << 30,     /* of all the numbers in one polynomial */
+    LF_MAX_TERMS = 100000,          /* of one expanded symbolic coefficient */
+    LF_MAX_SYMBOLS = 256,           /* parameters and constants such as cos 1 */
+    LF_MAX_ROOTS = 8,               /* independent square roots that meet in one quantity */
+    LF_MAX_CASES = 81,              /* of a split on discriminants */
+    LF_MAX_DELAYS = 2000,           /* distinct delays in one transform */
+    LF_MAX_PRECISION = 1 << 22,     /* working precision, in bits */
+    LF_MAX_MEMORY = 1 << 30         /* bytes held for one problem */
+};
+
+#endif

@@ -1,0 +1,53 @@
+/* Text to trees. The parser keeps the structure and the decimals as typed, and computes nothing:
+ * tf, zpk, feedback, series, parallel and conv become sums, products and quotients. */
+#ifndef LF_EXPR_PARSE_H
+#define LF_EXPR_PARSE_H
+
+#include "expr/expr.h"
+
+typedef enum {
+    LF_READ_TRANSFORM, /* a function of s, or of S, x, z or p where there is no s */
+    LF_READ_TIME,      /* a function of t */
+    LF_READ_EITHER,    /* a function of t if t occurs, and otherwise a transform */
+    LF_READ_CONSTANT,  /* a value, which may end in % */
+    LF_READ_EQUATION,  /* a differential equation or one of its conditions: a RELATION whose
+                          unknown, in any spelling, is an APPLY with its order */
+    LF_READ_CONDITION  /* a chain of relations, or several joined by AND */
+} lf_read_mode;
+
+typedef struct {
+    lf_read_mode mode;
+    /* The ASCII names that --let and --assume give. Runs of letters split into them, and they
+     * override the meanings of e, i, j and I. */
+    const char *const *names;
+    size_t name_count;
+    /* The variable of the transform, where another argument has settled it; else NULL. */
+    const char *variable;
+} lf_read_options;
+
+typedef struct {
+    const lf_expr *expr;
+    /* What stood before "=" in G(s) = ..., r(t) = ... or C(s)/R(s) = ...; else NULL. */
+    const lf_expr *label;
+    /* "t", "s", "x", ...: from the expression, or else the label; NULL when neither has one. */
+    const char *variable;
+} lf_reading;
+
+/* The text must outlive the trees, whose places point into it. */
+lf_reading lf_read(lf_ctx *cx, const char *text, const lf_read_options *options);
+
+/* The same for the bytes of one place, so that carets point into the whole text. */
+lf_reading lf_read_span(lf_ctx *cx, lf_span text, const lf_read_options *options);
+
+/* The ASCII name of a symbol spelt in any way, or NULL when the text is not one name. */
+const char *lf_read_name(lf_ctx *cx, lf_span text);
+
+/* Splits a list such as "tau=0.2,b=a" at the commas that separate: not those in brackets, nor
+ * decimal commas. */
+const lf_span *lf_split_list(lf_ctx *cx, size_t *count, const char *text);
+
+/* A formula of the program's own, in plain notation with explicit *, relations and named functions
+ * such as c'(t). No name is split. #1 to #9 stand for the further arguments, each a tree. */
+const lf_expr *lf_formula(lf_ctx *cx, const char *text, ...);
+
+#endif

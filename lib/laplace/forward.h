@@ -1,0 +1,11 @@
+/* The forward transform. */
+#ifndef LF_LAPLACE_FORWARD_H
+#define LF_LAPLACE_FORWARD_H
+
+#include "algebra/transform.h"
+#include "expr/expr.h"
+
+/* The transform of f(t), from t = 0-. Fails by naming the part that has no rational transform. */
+const lf_transform *lf_forward(lf_ctx *cx, const lf_expr *f);
+
+#endif

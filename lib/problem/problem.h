@@ -1,0 +1,38 @@
+/* A request, read: its names, its substitutions and its assumptions. */
+#ifndef LF_PROBLEM_PROBLEM_H
+#define LF_PROBLEM_PROBLEM_H
+
+#include "algebra/transform.h"
+#include "expr/parse.h"
+#include "problem/request.h"
+
+/* One text of the request. Both trees are NULL if it was not given. */
+typedef struct {
+    const lf_expr *typed; /* as read */
+    const lf_expr *expr;  /* after --let */
+    const lf_expr *label;
+    const char *variable;
+} lf_argument;
+
+typedef struct {
+    const lf_request *request;
+    /* Where G was left out for --zeta, --wn, --tau or --gain, the first is the standard system. */
+    size_t count;
+    const lf_argument *arguments;
+    lf_argument feedback;
+    lf_argument amplitude;
+    lf_argument input; /* for one of the four names, its transform */
+    const char *variable; /* of the transforms: "s" unless the user chose another */
+    lf_exprs lets;        /* name = value, with the equalities of --assume */
+    lf_exprs assumptions; /* the other relations */
+    lf_exprs parameters;  /* the symbols that are left free */
+    lf_read_options names;
+} lf_problem;
+
+/* Also puts the assumptions in force. Fails on a wrong number of arguments, on a name that occurs
+ * nowhere, and on assumptions that contradict each other. */
+const lf_problem *lf_problem_read(lf_ctx *cx, const lf_request *request);
+/* The value of a further option, such as --band, after --let. */
+const lf_coef *lf_problem_constant(lf_ctx *cx, const lf_problem *problem, const char *text);
+
+#endif

@@ -1,0 +1,68 @@
+/* What the user asked for, as typed. A NULL text is an option that was not given. */
+#ifndef LF_PROBLEM_REQUEST_H
+#define LF_PROBLEM_REQUEST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    LF_IMPULSE,
+    LF_STEP,
+    LF_RAMP,
+    LF_PARABOLA,
+    LF_RESPONSE,
+    LF_INVERT,
+    LF_APART,
+    LF_TRANSFORM,
+    LF_ODE,
+    LF_CHECK,
+    LF_SPECS,
+    LF_DESIGN
+} lf_command;
+
+typedef enum { LF_OVER_REALS, LF_OVER_RATIONALS, LF_OVER_COMPLEX } lf_over;
+typedef enum { LF_METHOD_AUTO, LF_METHOD_COVER_UP, LF_METHOD_EQUATE, LF_METHOD_RESIDUE } lf_method;
+typedef enum { LF_FORM_SINCOS, LF_FORM_PHASE, LF_FORM_COMPLEX } lf_form;
+typedef enum { LF_TYPE_NONE, LF_TYPE_FLOAT, LF_TYPE_DOUBLE, LF_TYPE_LONG_DOUBLE } lf_c_type;
+
+typedef struct {
+    size_t count;
+    const char **items;
+} lf_texts;
+
+/* What decides the mathematics. */
+typedef struct {
+    lf_command command;
+    lf_texts arguments;
+    lf_texts lets;        /* each a list: "tau=0.2,b=a" */
+    lf_texts assumptions; /* each a list */
+    const char *feedback; /* "1" for a bare --feedback */
+    const char *amplitude;
+    const char *input;
+    const char *zeta;
+    const char *wn;
+    const char *tau;
+    const char *gain;
+    const char *band;
+    const char *overshoot;
+    const char *peak_time;
+    const char *settling_time;
+    const char *rise_time;
+    lf_over over;
+} lf_request;
+
+/* What decides how it is told. */
+typedef struct {
+    lf_method method;
+    lf_form form;
+    bool decimal;
+    long digits; /* with the format's default filled in */
+    bool hint;
+    const char *at;
+    long derivative;
+    lf_c_type type; /* set for the c format alone */
+    bool plot;
+    const char *sweep;
+} lf_manner;
+
+#endif
