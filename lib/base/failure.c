@@ -1,0 +1,98 @@
+/* Failing, cancelling and running out of time. */
+#include "base/context_private.h"
+#include "base/phrase.h"
+
+#include <time.h>
+
+static _Noreturn void jump(lf_ctx *cx, lf_error error)
+{
+    cx->error = error;
+    longjmp(*cx->handler, 1);
+}
+
+void lf_fail_memory(lf_ctx *cx)
+{
+    static const lf_phrase_part words = {"the problem needs more memory than the limit of 1 GiB, "
+                                         "or than there is\ntry a lower degree, smaller numbers or "
+                                         "fewer parameters",
+                                         NULL};
+    static const lf_phrase message = {1, &words};
+    jump(cx, (lf_error){.status = LF_LIMIT, .message = &message});
+}
+
+void lf_fail(lf_ctx *cx, lf_status status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const lf_phrase *message = lf_vsay(cx, format, arguments);
+    va_end(arguments);
+    jump(cx, (lf_error){.status = status, .message = message});
+}
+
+void lf_fail_at(lf_ctx *cx, lf_status status, lf_span place, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const lf_phrase *message = lf_vsay(cx, format, arguments);
+    va_end(arguments);
+    jump(cx, (lf_error){status, message, place});
+}
+
+void lf_fail_again(lf_ctx *cx, lf_span place)
+{
+    lf_error error = cx->error;
+    if (error.place.source == NULL)
+        error.place = place;
+    jump(cx, error);
+}
+
+lf_status lf_try(lf_ctx *cx, void (*work)(lf_ctx *cx, void *data), void *data)
+{
+    jmp_buf here;
+    jmp_buf *const outer = cx->handler;
+    cx->handler = &here;
+    if (setjmp(here) != 0) {
+        cx->handler = outer;
+        return cx->error.status;
+    }
+    work(cx, data);
+    cx->handler = outer;
+    return LF_OK;
+}
+
+const lf_error *lf_last_error(const lf_ctx *cx)
+{
+    return &cx->error;
+}
+
+static int64_t now(void)
+{
+    struct timespec time;
+    (void)clock_gettime(CLOCK_MONOTONIC, &time);
+    return (int64_t)time.tv_sec * 1000 + time.tv_nsec / 1000000;
+}
+
+void lf_watch(lf_ctx *cx, lf_watcher watcher, void *data, unsigned long milliseconds)
+{
+    cx->watcher = watcher;
+    cx->watcher_data = data;
+    cx->deadline =
+        milliseconds == 0 || milliseconds > INT64_MAX / 2 ? 0 : now() + (int64_t)milliseconds;
+    cx->done = 0;
+    cx->total = 0;
+}
+
+void lf_poll(lf_ctx *cx)
+{
+    if (cx->deadline != 0 && now() > cx->deadline)
+        lf_fail(cx, LF_LIMIT, "the time limit ran out\nallow more time with --timeout");
+    if (cx->watcher != NULL && !cx->watcher(cx->watcher_data, cx->done, cx->total))
+        lf_fail(cx, LF_CANCELLED, "the work was cancelled");
+}
+
+void lf_progress(lf_ctx *cx, size_t done, size_t total)
+{
+    cx->done = done;
+    cx->total = total;
+    lf_poll(cx);
+}
