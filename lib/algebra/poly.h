@@ -53,6 +53,10 @@ const lf_poly *lf_poly_gcd(lf_ctx *cx, const lf_poly *a, const lf_poly *b);
 const lf_poly *lf_poly_inverse_mod(lf_ctx *cx, const lf_poly *a, const lf_poly *m);
 /* The first count terms of the series of a/b, where b(0) is not zero. */
 const lf_poly *lf_poly_series_quotient(lf_ctx *cx, const lf_poly *a, const lf_poly *b, slong count);
+/* The first count Taylor coefficients of a about a root of m, as polynomials in that root. */
+const lf_poly *const *lf_poly_taylor(lf_ctx *cx, const lf_poly *a, const lf_poly *m, slong count);
+
+_Noreturn void lf_fail_degree(lf_ctx *cx);
 
 /* As lf_enclose, for each coefficient. */
 void lf_poly_enclose(acb_poly_t balls, const lf_poly *p, slong precision);

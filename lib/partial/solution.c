@@ -1,0 +1,198 @@
+/* Splitting a problem on the discriminants whose sign is not known. */
+#include "partial/solution.h"
+
+#include "algebra/write.h"
+#include "base/limits.h"
+
+typedef struct {
+    const char *variable; /* NULL where nothing is to be split or refused */
+    size_t count;
+    lf_case *cases;
+} search;
+
+static void note_poly(lf_ctx *cx, lf_conditions *provisos, const lf_poly *p)
+{
+    for (slong k = 0; lf_poly_rational(p) == NULL && k <= lf_poly_degree(p); k++)
+        lf_note_divisors(cx, provisos, lf_poly_coef(cx, p, k));
+}
+
+/* The divisors of the function and of its fractions. Those of a time function are these and the
+ * discriminants, which a case has settled. */
+static lf_conditions provisos_of(lf_ctx *cx, const lf_case *c, bool causal)
+{
+    lf_conditions provisos = {0};
+    if (!lf_transform_has_parameters(c->transform))
+        return provisos;
+    for (slong i = 0; i < c->count; i++) {
+        const lf_partial *p = c->parts[i].partial;
+        lf_note_divisors(cx, &provisos, c->parts[i].delay);
+        note_poly(cx, &provisos, p->numerator);
+        for (slong g = 0; g < p->count; g++) {
+            const lf_group *group = &p->groups[g];
+            note_poly(cx, &provisos, group->factor);
+            for (slong k = 1; k <= group->power && (!causal || group->kind != LF_GROUP_HIGHER); k++)
+                note_poly(cx, &provisos, lf_group_numerator(cx, group, k));
+        }
+    }
+    for (slong i = 0; i < c->count && causal; i++)
+        if ((lf_sign(cx, c->parts[i].delay) & LF_NEGATIVE) != 0)
+            LF_APPEND(
+                cx, lf_condition, provisos.items, provisos.count,
+                lf_condition_simplify(cx, (lf_condition){c->parts[i].delay, LF_NOT_NEGATIVE}));
+    return provisos;
+}
+
+static _Noreturn void refuse_general(lf_ctx *cx, const lf_poly *factor, const char *variable)
+{
+    const lf_ratfun *cleared = lf_ratfun_from_poly(cx, factor);
+    const lf_coef **coefs = LF_NEW(cx, const lf_coef *, lf_poly_degree(factor) + 1);
+    for (slong k = 0; k <= lf_poly_degree(factor); k++)
+        coefs[k] = lf_poly_coef(cx, factor, k);
+    cleared = lf_ratfun_scale(cx, cleared,
+                              lf_inv(cx, lf_common_factor(cx, coefs, lf_poly_degree(factor) + 1)));
+    const lf_expr *written = lf_write_ratfun(cx, cleared, lf_x_symbol(cx, variable));
+    lf_exprs symbols = {0};
+    lf_x_symbols(cx, &symbols, written);
+    const lf_phrase **names = NULL;
+    size_t count = 0;
+    const char *lets = "";
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (lf_x_is_symbol(symbols.items[i], variable))
+            continue;
+        lets = lf_printf(cx, "%s%s%s=1", lets, count == 0 ? "" : ",", symbols.items[i]->text);
+        LF_APPEND(cx, const lf_phrase *, names, count, lf_say(cx, "%e", symbols.items[i]));
+    }
+    const lf_phrase *list = lf_say_list(cx, names, count, "and");
+    lf_fail(cx, LF_BAD_INPUT,
+            "%e does not factor for %sgeneral %p, so its poles have no useful closed form\ngive "
+            "%p %s, for example: --let %s",
+            written, count == 1 ? "a " : "", list, list, count == 1 ? "a value" : "values", lets);
+}
+
+static void refuse_advance(lf_ctx *cx, const lf_coef *delay, const char *variable)
+{
+    if (lf_sign(cx, delay) != LF_NEGATIVE)
+        return;
+    const lf_expr *s = lf_x_symbol(cx, variable);
+    lf_fail(cx, LF_BAD_INPUT,
+            "%e is a time advance: it is not causal, and no function that starts at t = 0 has "
+            "it\nfor a delay, write %e",
+            lf_x_call(cx, LF_FN_EXP, lf_write_rate(cx, lf_neg(cx, delay), s)),
+            lf_x_call(cx, LF_FN_EXP, lf_write_rate(cx, delay, s)));
+}
+
+/* The transform with the square that the quadratic equals in its place. */
+static const lf_transform *with_double_root(lf_ctx *cx, const lf_case *c, const lf_group *quadratic)
+{
+    const lf_poly *half = lf_poly_with_root(cx, quadratic->centre);
+    const lf_transform *sum = lf_transform_of(cx, lf_ratfun_constant(cx, lf_int(cx, 0)), NULL);
+    for (slong i = 0; i < c->count; i++) {
+        const lf_ratfun *old = c->parts[i].partial->reduced;
+        lf_ratfun *f = LF_NEW(cx, lf_ratfun, 1);
+        *f = (lf_ratfun){old->gain, old->above, {0}};
+        for (slong k = 0; k < old->below.count; k++) {
+            lf_factor factor = old->below.items[k];
+            if (lf_poly_equal(cx, factor.poly, quadratic->factor))
+                factor = (lf_factor){half, 2 * factor.power};
+            f->below = lf_factors_mul(cx, f->below, lf_factors_of(cx, factor.poly, factor.power));
+        }
+        sum = lf_transform_add(cx, sum, lf_transform_of(cx, f, c->parts[i].delay));
+    }
+    return sum;
+}
+
+static void explore(lf_ctx *cx, search *found, lf_case c);
+
+/* Puts the branch in force, and says whether it can hold. */
+static bool enter(lf_ctx *cx, lf_case *c, lf_branch *branch, const lf_group *group)
+{
+    if (branch->sign != LF_ZERO)
+        return lf_assume(cx, group->discriminant, branch->sign);
+    if (lf_solve_for_parameter(cx, &branch->name, &branch->value, group->discriminant,
+                               group->centre)) {
+        if (!lf_assume_value(cx, branch->name, branch->value))
+            return false;
+        c->transform = lf_transform_substitute(cx, c->transform, branch->name, branch->value);
+        return true;
+    }
+    branch->name = NULL;
+    c->transform = with_double_root(cx, c, group);
+    return lf_assume(cx, group->discriminant, LF_ZERO);
+}
+
+static void split(lf_ctx *cx, search *found, const lf_case *before, const lf_group *group)
+{
+    static const lf_signs signs[] = {LF_NEGATIVE, LF_ZERO, LF_POSITIVE};
+    const lf_signs possible = lf_sign(cx, group->discriminant);
+    for (int i = 0; i < 3; i++) {
+        if ((possible & signs[i]) == 0)
+            continue;
+        lf_facts_use(cx, before->facts);
+        lf_case c = *before;
+        lf_branch *branches = LF_NEW(cx, lf_branch, c.branch_count + 1);
+        for (size_t k = 0; k < c.branch_count; k++)
+            branches[k] = c.branches[k];
+        lf_branch *branch = &branches[c.branch_count++];
+        *branch = (lf_branch){
+            .quadratic = group->factor,
+            .discriminant = group->discriminant,
+            .sign = signs[i],
+            .condition = lf_condition_simplify(cx, (lf_condition){group->discriminant, signs[i]})};
+        c.branches = branches;
+        if (enter(cx, &c, branch, group))
+            explore(cx, found, c);
+    }
+}
+
+static void explore(lf_ctx *cx, search *found, lf_case c)
+{
+    c.facts = lf_facts_now(cx);
+    c.count = c.transform->count;
+    lf_part *parts = LF_NEW(cx, lf_part, c.count);
+    c.parts = parts;
+    const lf_group *undecided = NULL;
+    for (slong i = 0; i < c.count; i++) {
+        const lf_piece piece = c.transform->pieces[i];
+        if (found->variable != NULL)
+            refuse_advance(cx, piece.delay, found->variable);
+        parts[i] = (lf_part){piece.delay, lf_decompose(cx, piece.ratfun)};
+        for (slong g = 0; found->variable != NULL && g < parts[i].partial->count; g++) {
+            const lf_group *group = &parts[i].partial->groups[g];
+            if (group->kind == LF_GROUP_HIGHER && lf_poly_has_parameters(group->factor))
+                refuse_general(cx, group->factor, found->variable);
+            if (group->kind == LF_GROUP_UNDECIDED && undecided == NULL)
+                undecided = group;
+        }
+    }
+    if (undecided != NULL && c.branch_count < LF_MAX_CASES) {
+        split(cx, found, &c, undecided);
+        return;
+    }
+    if (undecided != NULL || found->count == LF_MAX_CASES)
+        lf_fail(cx, LF_LIMIT,
+                "the number of cases is past the limit of %d\nsettle some with --assume or --let",
+                LF_MAX_CASES);
+    LF_APPEND(cx, lf_case, found->cases, found->count, c);
+}
+
+const lf_solution *lf_solve(lf_ctx *cx, const lf_transform *f, const char *variable)
+{
+    const lf_facts *facts = lf_facts_now(cx);
+    search found = {.variable = variable};
+    explore(cx, &found, (lf_case){.transform = f});
+    for (size_t i = 0; i < found.count; i++) {
+        lf_facts_use(cx, found.cases[i].facts);
+        found.cases[i].provisos = provisos_of(cx, &found.cases[i], variable != NULL);
+    }
+    lf_facts_use(cx, facts);
+    if (found.count == 0)
+        lf_fail(cx, LF_BAD_INPUT, "the assumptions contradict each other: no case can hold");
+    lf_solution *solution = LF_NEW(cx, lf_solution, 1);
+    *solution = (lf_solution){facts, f, found.count, found.cases};
+    return solution;
+}
+
+const lf_solution *lf_solve_unsplit(lf_ctx *cx, const lf_transform *f)
+{
+    return lf_solve(cx, f, NULL);
+}
