@@ -3,6 +3,7 @@
 
 #include "algebra/write.h"
 #include "base/limits.h"
+#include "base/phrase.h"
 
 typedef struct {
     const char *variable; /* NULL where nothing is to be split or refused */
