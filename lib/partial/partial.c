@@ -29,7 +29,8 @@ static lf_group group_of(lf_ctx *cx, const lf_partial *whole, lf_factor factor)
                       .factor = factor.poly,
                       .power = factor.power,
                       .kind = LF_GROUP_HIGHER,
-                      .cache = LF_NEW(cx, struct lf_group_cache, 1)};
+                      .cache = LF_NEW(cx, struct lf_group_cache, 1),
+                      .poles = LF_NEW(cx, const struct lf_poles *, 1)};
     if (lf_poly_degree(factor.poly) == 1) {
         group.kind = LF_GROUP_LINEAR;
         group.centre = lf_neg(cx, lf_poly_coef(cx, factor.poly, 0));

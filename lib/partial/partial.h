@@ -25,6 +25,7 @@ typedef struct {
     const lf_coef *spread;
     const lf_coef *discriminant; /* of a quadratic */
     struct lf_group_cache *cache;
+    const struct lf_poles **poles; /* where numeric/ keeps them; it points to NULL at first */
 } lf_group;
 
 /* source = numerator/denominator = quotient + remainder/denominator */
