@@ -1,0 +1,159 @@
+#!/usr/bin/python3
+"""Times lapfrac beside the peers that are installed, as whole processes on one thread."""
+import argparse
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections import namedtuple
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+import peers  # noqa: E402
+import workloads  # noqa: E402
+
+Run = namedtuple("Run", "seconds output")
+FORMULA = ["--answer", "--format", "plain"]
+SECTIONS = ("formulas", "values", "scaling", "specs")
+
+
+class Bench:
+    def __init__(self, options, folder):
+        self.options, self.folder, self.files, self.disagreements = options, Path(folder), 0, 0
+
+    def write(self, text):
+        self.files += 1
+        path = self.folder / f"input{self.files}.txt"
+        path.write_text(text)
+        return str(path)
+
+    def lines(self, name):
+        given = self.options.inputs and Path(self.options.inputs, f"{name}.txt")
+        return given.read_text().split() if given and given.exists() else workloads.generate(name)
+
+    def invert(self, lines, *options, jobs=1):
+        path = self.write("\n".join(lines) + "\n")
+        return [[self.options.program, "invert", "--file", path, "--jobs", str(jobs), *options]]
+
+    def once(self, commands):
+        output = self.folder / "output"
+        with output.open("wb") as file:
+            start = time.perf_counter()
+            for command in commands:
+                limited = ["timeout", str(self.options.patience), *command]
+                status = subprocess.call(command if command[0] == self.options.program else limited,
+                                         stdin=subprocess.DEVNULL, stdout=file,
+                                         stderr=subprocess.DEVNULL, cwd=self.folder)
+                if status != 0:
+                    return None
+            seconds = time.perf_counter() - start
+        return Run(seconds, output.read_text(errors="replace"))
+
+    def best(self, commands):
+        """The fastest of as many runs as fit in three seconds, up to twenty."""
+        runs = [self.once(commands)]
+        while runs[-1] and len(runs) < 20 and sum(run.seconds for run in runs) < 3:
+            runs.append(self.once(commands))
+        return runs[-1] and min(runs)
+
+    def megabytes(self, commands):
+        if not shutil.which("time"):
+            return "?"
+        report = self.folder / "memory"
+        self.once([["time", "-f", "%M", "-o", str(report), *commands[0]]])
+        return f"{int(report.read_text().split()[-1]) / 1024:.0f}"
+
+    def ours(self, title, commands):
+        run = self.best(commands)
+        if not run:
+            sys.exit(f"{title}: lapfrac failed")
+        print(f"{title:44} {run.seconds * 1000:9.1f} ms {self.megabytes(commands):>5} MB", flush=True)
+        return run
+
+    def beside(self, ours, name, commands, agrees=None):
+        run = self.best(commands)
+        if not run:
+            print(f"    {name:40} no answer in {self.options.patience} s", flush=True)
+            return
+        same = agrees is None or agrees(run.output)
+        self.disagreements += not same
+        note = "" if agrees is None else ", same answers" if same else ", ANSWERS DIFFER"
+        print(f"    {name:40} {run.seconds * 1000:9.1f} ms {self.megabytes(commands):>5} MB  "
+              f"{run.seconds / ours.seconds:6.1f}x{note}", flush=True)
+
+    def beside_inverters(self, ours, lines, answers):
+        for name, commands in peers.inverters().items():
+            self.beside(ours, name, commands(lines, self.write),
+                        lambda output: peers.agree(peers.formulas(answers), peers.formulas(output)))
+
+    def formulas(self):
+        one = [self.options.program, "step", "20/(s^2+6s+10)", "--feedback"]
+        ours = self.ours("one problem, with its derivation", [one])
+        self.beside_inverters(ours, ["20/(s*(s^2+6*s+30))"], self.once([one + FORMULA]).output)
+        for name in "textbook", "distinct-200", "repeated-60", "quadratics-100", "symbolic":
+            lines = self.lines(name)
+            ours = self.ours(name, self.invert(lines, *FORMULA))
+            self.beside_inverters(ours, lines, ours.output)
+            if name == "quadratics-100" and self.options.flint:
+                terms = lines[0].split("/")[1].strip("()").split("+")
+                poly = " ".join(term.split("*")[0] for term in reversed(terms))
+                path = self.write(f"{len(terms)}  {poly}\n")
+                self.beside(ours, "FLINT, factoring alone", [[self.options.flint, path]])
+
+    def values(self):
+        for name, step, count, digits, working in (("bessel-10", "1/10000", 100000, 17, 17),
+                                                   ("bessel-10", "1/100", 1000, 1000, 1000),
+                                                   ("bessel-100", "1/5", 10, 50, 150)):
+            lines = self.lines(name)
+            at = f"{step}:{step}:{count}*{step}"
+            ours = self.ours(f"{name}, {count} points, {digits} digits",
+                             self.invert(lines, "--at", at, "--digits", str(digits), "--format", "csv"))
+            commands = peers.pari(lines[0], step, count, working, digits, self.write)
+            if commands:
+                self.beside(ours, f"PARI/GP at {working} digits", commands,
+                            lambda output: peers.values_agree(ours.output, output, digits))
+
+    def scaling(self):
+        lines = self.lines("textbook")
+        alone = self.ours("20,000 problems", self.invert(lines * 10, *FORMULA))
+        both = self.ours("20,000 problems, --jobs 2", self.invert(lines * 10, *FORMULA, jobs=2))
+        self.disagreements += alone.output != both.output
+        print(f"    {alone.seconds / both.seconds:.2f}x as fast,",
+              "same output" if alone.output == both.output else "OUTPUT DIFFERS")
+        self.ours("200,000 problems", self.invert(lines * 100, *FORMULA))
+        for count in 100000, 1000000:
+            at = f"10/{count}:10/{count}:10"
+            self.ours(f"bessel-10, {count:,} points",
+                      self.invert(self.lines("bessel-10"), "--at", at, "--format", "csv"))
+        for kind, sizes in (("distinct", (20, 200, 400)), ("repeated", (6, 60, 120)),
+                            ("quadratics", (10, 100, 200))):
+            for size in sizes:
+                self.ours(f"{kind}-{size}", self.invert(self.lines(f"{kind}-{size}"), *FORMULA))
+
+    def specs(self):
+        tenth = self.lines("bessel-10")[0]
+        for title, system in (("order 2", "25/(s^2+6s+25)"),
+                              ("order 4", "(s^2+5s+5)/(s^4+1.65s^3+5s^2+6.5s+2)"),
+                              ("order 10", f"s*{tenth}"), ("zeta = 0.00001", "1/(s^2+0.00002s+1)")):
+            self.ours(f"specs, {title}", [[self.options.program, "specs", system]])
+
+
+def main():
+    absolute = lambda path: str(Path(path).resolve())
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", type=absolute, help="the lapfrac to time")
+    parser.add_argument("--flint", type=absolute, help="the program built from flint_factor.c")
+    parser.add_argument("--inputs", help="a folder whose NAME.txt files replace generated inputs")
+    parser.add_argument("--patience", type=int, default=25, help="seconds to wait for a peer")
+    parser.add_argument("--only", choices=SECTIONS, action="append", help="run this section")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(options, folder)
+        for section in options.only or SECTIONS:
+            getattr(bench, section)()
+    sys.exit(bool(bench.disagreements))
+
+
+if __name__ == "__main__":
+    main()
