@@ -1,5 +1,6 @@
 /* The roots and residues of a group of any degree, one by one: exact up to degree 2, where they
- * may hold parameters, and certified beyond. A part that is zero is exactly zero. */
+ * may hold parameters, and certified beyond. A part that is zero is exactly zero: its exact is set.
+ */
 #ifndef LF_NUMERIC_POLES_H
 #define LF_NUMERIC_POLES_H
 
@@ -16,10 +17,11 @@ typedef struct {
     lf_complex at;
     /* In a real function, a pole above the axis stands for its conjugate as well. */
     bool paired;
-    struct lf_pole_source *source;
+    struct lf_pole_source *source; /* NULL where the pole is exact */
+    int which;                     /* of the group's roots, if it is */
 } lf_pole;
 
-typedef struct {
+typedef struct lf_poles {
     slong count;
     const lf_pole *items;
 } lf_poles;
@@ -45,5 +47,13 @@ typedef struct {
 } lf_mode;
 /* For power from 0 to one less than the group's. */
 lf_mode lf_pole_mode(lf_ctx *cx, const lf_pole *pole, slong power);
+
+/* For numeric/ itself: poles and residues as whole complex numbers, in balls; exactly, if the pole
+ * has no source; and if it has one, the root of the factor that it is (else NULL). */
+void lf_pole_enclose(lf_ctx *cx, acb_t ball, const lf_pole *pole, slong precision);
+void lf_residue_enclose(lf_ctx *cx, acb_t ball, const lf_pole *pole, slong k, slong precision);
+const lf_coef *lf_pole_exactly(lf_ctx *cx, const lf_pole *pole);
+const lf_coef *lf_residue_exactly(lf_ctx *cx, const lf_pole *pole, slong k);
+struct lf_root *lf_pole_root(const lf_pole *pole);
 
 #endif

@@ -5,7 +5,9 @@
 #include "algebra/sign.h"
 #include "expr/expr.h"
 
-typedef enum { LF_DIFFERENT, LF_SAME, LF_UNKNOWN } lf_sameness;
+/* How a number stands to another. The last two are LF_DIFFERENT with the side known, which settles
+ * a rounding however small the difference is. */
+typedef enum { LF_DIFFERENT, LF_SAME, LF_UNKNOWN, LF_BELOW, LF_ABOVE } lf_sameness;
 
 /* Either exact is set, and may hold parameters, or enclose is. */
 typedef struct {
@@ -28,13 +30,17 @@ const lf_real *lf_real_hypot(lf_ctx *cx, const lf_real *a, const lf_real *b);
 const lf_real *lf_real_atan2(lf_ctx *cx, const lf_real *y, const lf_real *x);
 
 void lf_real_enclose(lf_ctx *cx, arb_t ball, const lf_real *a, slong precision);
+/* What can be proved of a and the value. It may be slow: try balls first. */
+lf_sameness lf_real_is(lf_ctx *cx, const lf_real *a, const fmpq_t value);
 /* One sign, unless a has parameters. */
 lf_signs lf_real_sign(lf_ctx *cx, const lf_real *a);
 
 /* A number free of parameters, rounded to nearest with ties to even: "-0.666667", "1.8e-38", "0".
+ * Zeros at the end of a fraction are left out.
  * Fails with LF_UNDECIDED, giving the enclosure, if the precision limit settles nothing. */
 const char *lf_real_decimal(lf_ctx *cx, const lf_real *a, slong digits);
-/* Rounds into result at its precision, and returns MPFR's ternary value. */
+/* Rounds into result at its precision, and returns MPFR's ternary value. Beyond the caller's
+ * exponent range it overflows or underflows as MPFR does. MPFR's flags are left as they were. */
 int lf_real_round(lf_ctx *cx, mpfr_t result, const lf_real *a, mpfr_rnd_t rounding);
 
 /* The exact form if there is one and decimal is false, and otherwise decimals. */

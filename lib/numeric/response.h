@@ -10,10 +10,22 @@ typedef struct lf_evaluator lf_evaluator;
 
 /* For the given derivative. Fails, naming them, if parameters remain, and if it is not real. */
 lf_evaluator *lf_evaluator_new(lf_ctx *cx, const lf_case *solved, slong derivative);
+bool lf_case_is_real(const lf_case *solved);
+/* The same for the real or the imaginary part of a function that need not be real. */
+lf_evaluator *lf_evaluator_of_part(lf_ctx *cx, const lf_case *solved, slong derivative,
+                                   bool imaginary);
+
 /* The value at an exact constant time. It knows its exact zeros and ties. */
 const lf_real *lf_value_at(lf_ctx *cx, lf_evaluator *evaluator, const lf_coef *time);
 /* Encloses the values over a ball of times. */
 void lf_value_enclose(lf_ctx *cx, arb_t value, lf_evaluator *evaluator, const arb_t time,
                       slong precision);
+
+/* The times start + index * step, for count indices. Their values are the same as lf_value_at
+ * gives, and far quicker when they are taken in order and rounded to the given digits. */
+typedef struct lf_grid lf_grid;
+lf_grid *lf_grid_new(lf_ctx *cx, lf_evaluator *evaluator, const lf_coef *start, const lf_coef *step,
+                     slong count, slong digits);
+const lf_real *lf_grid_value(lf_ctx *cx, lf_grid *grid, slong index);
 
 #endif

@@ -1,0 +1,92 @@
+/* Correctly rounded decimals, as text. */
+#include "base/owned.h"
+#include "numeric/rounding.h"
+
+#include <string.h>
+
+enum { LOWEST_PLAIN_DECADE = -5, FEWEST_PLAIN_DIGITS = 6 };
+
+static void multiply_by_ten_to(fmpz_t result, const fmpz_t x, slong exponent)
+{
+    fmpz_t power;
+    fmpz_init_set_ui(power, 10);
+    fmpz_pow_ui(power, power, (ulong)exponent);
+    fmpz_mul(result, x, power);
+    fmpz_clear(power);
+}
+
+/* A rational needs no balls: one division, and a second if the size was guessed too small. */
+static lf_scaled round_rational(lf_ctx *cx, const fmpq_t x, slong digits)
+{
+    fmpz *rest = lf_new_fmpz(cx);
+    fmpz *below = lf_new_fmpz(cx);
+    fmpz *bound = lf_new_fmpz(cx);
+    lf_scaled result = {fmpq_sgn(x) < 0, lf_new_fmpz(cx), NULL};
+    result.exponent = lf_new_fmpz(cx);
+    fmpz_one(bound);
+    multiply_by_ten_to(bound, bound, digits);
+    slong exponent = (slong)fmpz_sizeinbase(fmpq_numref(x), 10) -
+                     (slong)fmpz_sizeinbase(fmpq_denref(x), 10) - digits - 2;
+    do {
+        exponent++;
+        multiply_by_ten_to(rest, fmpq_numref(x), FLINT_MAX(-exponent, 0));
+        multiply_by_ten_to(below, fmpq_denref(x), FLINT_MAX(exponent, 0));
+        fmpz_abs(rest, rest);
+        fmpz_fdiv_qr(result.mantissa, rest, rest, below);
+    } while (fmpz_cmp(result.mantissa, bound) >= 0);
+    fmpz_mul_2exp(rest, rest, 1);
+    const int side = fmpz_cmp(rest, below);
+    if (side > 0 || (side == 0 && fmpz_is_odd(result.mantissa)))
+        fmpz_add_ui(result.mantissa, result.mantissa, 1);
+    fmpz_set_si(result.exponent, exponent);
+    return result;
+}
+
+static char *digits_of(lf_ctx *cx, const fmpz_t x)
+{
+    return fmpz_get_str(LF_NEW(cx, char, fmpz_sizeinbase(x, 10) + 2), 10, x);
+}
+
+/* The figures with a point after the first whole of them, and zeros to fill any gap. */
+static char *put_with_point(char *out, const char *figures, slong count, slong whole)
+{
+    for (slong k = FLINT_MIN(whole - 1, 0); k < FLINT_MAX(count, whole); k++) {
+        if (k == whole)
+            *out++ = '.';
+        *out++ = (char)(k >= 0 && k < count ? figures[k] : '0');
+    }
+    return out;
+}
+
+const char *lf_scaled_text(lf_ctx *cx, lf_scaled x, slong digits)
+{
+    if (fmpz_is_zero(x.mantissa))
+        return "0";
+    const char *figures = digits_of(cx, x.mantissa);
+    slong count = (slong)strlen(figures);
+    fmpz *decade = lf_new_fmpz(cx);
+    fmpz_add_ui(decade, x.exponent, (ulong)count - 1);
+    while (figures[count - 1] == '0')
+        count--;
+    const bool plain = fmpz_cmp_si(decade, LOWEST_PLAIN_DECADE) >= 0 &&
+                       fmpz_cmp_si(decade, FLINT_MAX(digits, FEWEST_PLAIN_DIGITS)) < 0;
+    const slong whole = plain ? fmpz_get_si(decade) + 1 : 1;
+    char *text = LF_NEW(cx, char, (size_t)(count + FLINT_ABS(whole)) + fmpz_bits(decade) + 8);
+    text[0] = '-';
+    char *end = put_with_point(text + x.negative, figures, count, whole);
+    if (!plain) {
+        *end++ = 'e';
+        if (fmpz_sgn(decade) > 0)
+            *end++ = '+';
+        fmpz_get_str(end, 10, decade);
+    }
+    return text;
+}
+
+const char *lf_real_decimal(lf_ctx *cx, const lf_real *a, slong digits)
+{
+    const fmpq *rational = a->exact != NULL ? lf_rational(a->exact) : NULL;
+    if (rational != NULL)
+        return lf_scaled_text(cx, round_rational(cx, rational, digits), digits);
+    return lf_scaled_text(cx, lf_round_decimal(cx, a, digits), digits);
+}

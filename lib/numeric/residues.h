@@ -1,0 +1,11 @@
+/* Residues at a root of a factor of high degree, in balls and without any exact inverse. */
+#ifndef LF_NUMERIC_RESIDUES_H
+#define LF_NUMERIC_RESIDUES_H
+
+#include "numeric/part.h"
+#include "partial/partial.h"
+
+/* Item k - 1 is what stands over (s - root)^k, for k from 1 to the group's power. */
+const lf_root_value *lf_residues_at(lf_ctx *cx, const lf_group *group, lf_root *root);
+
+#endif

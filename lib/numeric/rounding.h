@@ -1,0 +1,29 @@
+/* The precision loop behind every rounded number. */
+#ifndef LF_NUMERIC_ROUNDING_H
+#define LF_NUMERIC_ROUNDING_H
+
+#include "numeric/real.h"
+
+/* The number (negative ? -1 : 1) * mantissa * radix^exponent. */
+typedef struct {
+    bool negative;
+    fmpz *mantissa;
+    fmpz *exponent;
+} lf_scaled;
+
+/* Radix 10. The mantissa is zero, or has that many digits, or is 10^digits. */
+lf_scaled lf_round_decimal(lf_ctx *cx, const lf_real *a, slong digits);
+/* Radix 10, laid out as lf_real_decimal does for that many digits. */
+const char *lf_scaled_text(lf_ctx *cx, lf_scaled x, slong digits);
+/* A dyadic number that rounds as a does, and is on the same side of the result, in every mode and
+ * at every precision up to bits. */
+void lf_round_stand_in(lf_ctx *cx, arf_t stand_in, const lf_real *a, slong bits);
+
+/* The precision that rounding to this many digits tries first. */
+slong lf_decimal_precision(slong digits);
+/* Where to give up on a number that may be exactly what its balls keep straddling. */
+slong lf_doubt_limit(slong first_precision);
+/* Fails with LF_UNDECIDED, giving the ball. */
+_Noreturn void lf_fail_undecided(lf_ctx *cx, const arb_t ball, slong precision);
+
+#endif
