@@ -195,11 +195,18 @@ static lf_sameness point_is(lf_ctx *cx, void *source, const fmpq_t value)
     return lf_real_is(cx, general_value(cx, source), value);
 }
 
-lf_grid *lf_grid_new(lf_ctx *cx, lf_evaluator *evaluator, const lf_coef *start, const lf_coef *step,
-                     slong count, slong digits)
+/* A row of the table costs far less than the state of a block. */
+static slong rows_for(const lf_grid *grid, slong count)
+{
+    const slong cell_bytes = grid->accuracy / 8 + 2 * (slong)sizeof(arb_struct);
+    const slong rows = FLINT_MIN(4 * (slong)n_sqrt((ulong)count), count / 2);
+    return FLINT_MIN(FLINT_MIN(rows, LONGEST_BLOCK), TABLE_BYTES / (grid->width * cell_bytes));
+}
+
+lf_grid *lf_grid_new(lf_ctx *cx, lf_evaluator *evaluator, slong longest, slong digits)
 {
     lf_grid *grid = LF_NEW(cx, lf_grid, 1);
-    *grid = (lf_grid){.evaluator = evaluator, .start = start, .step = step, .count = count};
+    grid->evaluator = evaluator;
     grid->accuracy = lf_decimal_precision(digits);
     grid->precision = whole_limbs(grid->accuracy + SPARE_BITS);
     grid->powers = 1;
@@ -210,19 +217,24 @@ lf_grid *lf_grid_new(lf_ctx *cx, lf_evaluator *evaluator, const lf_coef *start, 
             grid->width += columns_of(&stage->waves[j]);
     }
     grid->width += grid->powers;
-    const slong row_bytes = grid->width * (grid->precision / 8 + 2 * (slong)sizeof(arb_struct));
-    const slong rows = FLINT_MIN(4 * (slong)n_sqrt((ulong)count), count / 2);
-    grid->rows = FLINT_MIN(FLINT_MIN(rows, LONGEST_BLOCK), TABLE_BYTES / row_bytes);
-    if (grid->rows >= SHORTEST_BLOCK) {
-        grid->table = lf_new_arb_vec(cx, grid->rows * grid->width);
-        grid->state = lf_new_arb_vec(cx, grid->width);
-    }
+    grid->table = lf_new_arb_vec(cx, rows_for(grid, longest) * grid->width);
+    grid->state = lf_new_arb_vec(cx, grid->width);
     return grid;
+}
+
+void lf_grid_aim(lf_grid *grid, const lf_coef *start, const lf_coef *step, slong count)
+{
+    grid->start = start;
+    grid->step = step;
+    grid->count = count;
+    grid->rows = rows_for(grid, count);
+    grid->table_precision = 0;
+    grid->first = grid->end = 0;
 }
 
 const lf_real *lf_grid_value(lf_ctx *cx, lf_grid *grid, slong index)
 {
     point *p = LF_NEW(cx, point, 1);
     *p = (point){{.enclose = enclose_point, .is = point_is, .source = p}, grid, index};
-    return grid->table != NULL ? &p->real : general_value(cx, p);
+    return grid->rows >= SHORTEST_BLOCK ? &p->real : general_value(cx, p);
 }

@@ -21,11 +21,12 @@ const lf_real *lf_value_at(lf_ctx *cx, lf_evaluator *evaluator, const lf_coef *t
 void lf_value_enclose(lf_ctx *cx, arb_t value, lf_evaluator *evaluator, const arb_t time,
                       slong precision);
 
-/* The times start + index * step, for count indices. Their values are the same as lf_value_at
- * gives, and far quicker when they are taken in order and rounded to the given digits. */
+/* Evenly spaced times. Their values are those that lf_value_at gives, and far quicker when they are
+ * taken in order and rounded to the given digits. A grid is made for up to longest times, and then
+ * aimed, as often as wanted, at the times start + index * step for count indices. */
 typedef struct lf_grid lf_grid;
-lf_grid *lf_grid_new(lf_ctx *cx, lf_evaluator *evaluator, const lf_coef *start, const lf_coef *step,
-                     slong count, slong digits);
+lf_grid *lf_grid_new(lf_ctx *cx, lf_evaluator *evaluator, slong longest, slong digits);
+void lf_grid_aim(lf_grid *grid, const lf_coef *start, const lf_coef *step, slong count);
 const lf_real *lf_grid_value(lf_ctx *cx, lf_grid *grid, slong index);
 
 #endif

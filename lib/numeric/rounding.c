@@ -5,8 +5,6 @@
 #include "base/limits.h"
 #include "base/owned.h"
 
-#include <stdio.h>
-
 enum {
     GUARD_BITS = 16,
     DOUBT_BITS = 1 << 16,
@@ -33,16 +31,24 @@ slong lf_doubt_limit(slong first_precision)
     return FLINT_MIN(DOUBT_BITS + 4 * first_precision, LF_MAX_PRECISION);
 }
 
+static void free_text(void *object)
+{
+    flint_free(*(char **)object);
+}
+
+const char *lf_ball_text(lf_ctx *cx, const arb_t ball, slong digits)
+{
+    char **text = (char **)lf_alloc_owned(cx, sizeof *text, free_text);
+    *text = arb_get_str(ball, digits, 0);
+    return *text;
+}
+
 void lf_fail_undecided(lf_ctx *cx, const arb_t ball, slong precision)
 {
-    char shown[256];
-    char *text = arb_get_str(ball, SHOWN_DIGITS, 0);
-    (void)snprintf(shown, sizeof shown, "%s", text);
-    flint_free(text);
     lf_fail(cx, LF_UNDECIDED,
             "a number lies in %s, and %ld bits of precision do not settle its rounding\n"
             "it may be exactly zero or a tie; for a tie, ask for another number of digits",
-            shown, (long)precision);
+            lf_ball_text(cx, ball, SHOWN_DIGITS), (long)precision);
 }
 
 static search begin(lf_ctx *cx, const lf_real *a, slong precision)

@@ -23,6 +23,8 @@ void lf_round_stand_in(lf_ctx *cx, arf_t stand_in, const lf_real *a, slong bits)
 slong lf_decimal_precision(slong digits);
 /* Where to give up on a number that may be exactly what its balls keep straddling. */
 slong lf_doubt_limit(slong first_precision);
+/* "[0.125 +/- 3e-40]" */
+const char *lf_ball_text(lf_ctx *cx, const arb_t ball, slong digits);
 /* Fails with LF_UNDECIDED, giving the ball. */
 _Noreturn void lf_fail_undecided(lf_ctx *cx, const arb_t ball, slong precision);
 

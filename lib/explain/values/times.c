@@ -1,0 +1,188 @@
+#include "explain/values/times.h"
+
+#include "algebra/sign.h"
+#include "base/limits.h"
+#include "base/owned.h"
+#include "numeric/real.h"
+
+#include <string.h>
+
+enum { RANGE_PARTS = 3, ROUGH_BITS = 64, FEWEST_TIME_DIGITS = 6, WIDTH_SAMPLES = 3 };
+
+#define HOW_TO_GIVE_TIMES "\ngive times as a list, --at 0.5,1/3,2, or as a range, --at 0:0.01:5"
+
+/* Where the next separator outside brackets is, or else the end. */
+static size_t find_separator(lf_span text, char separator)
+{
+    long depth = 0;
+    for (size_t k = text.start; k < text.end; k++) {
+        const char c = text.source[k];
+        depth += (c == '(' || c == '{') - (c == ')' || c == '}');
+        if (c == separator && depth <= 0)
+            return k;
+    }
+    return text.end;
+}
+
+static const lf_coef *read_time(lf_ctx *cx, const lf_problem *problem, lf_span place)
+{
+    const char *text = lf_strndup(cx, place.source + place.start, place.end - place.start);
+    if (text[strspn(text, " \t")] == '\0')
+        lf_fail_at(cx, LF_BAD_INPUT, place, "a time is missing in --at" HOW_TO_GIVE_TIMES);
+    const lf_coef *time = lf_problem_constant(cx, problem, text);
+    if (!lf_is_constant(time))
+        lf_fail_at(cx, LF_BAD_INPUT, place,
+                   "a time in --at must be a number, but this holds a name\n"
+                   "give the name a value with --let");
+    if (!lf_is_real(time))
+        lf_fail_at(cx, LF_BAD_INPUT, place, "a time in --at must be real" HOW_TO_GIVE_TIMES);
+    return time;
+}
+
+static _Noreturn void refuse_points(lf_ctx *cx, lf_span place)
+{
+    lf_fail_at(cx, LF_LIMIT, place,
+               "--at asks for more than the limit of %d points\n"
+               "take a larger step or a shorter range",
+               LF_MAX_POINTS);
+}
+
+static slong count_steps(lf_ctx *cx, const lf_coef *span, const lf_coef *step, lf_span place)
+{
+    if (lf_is_zero(step))
+        lf_fail_at(cx, LF_BAD_INPUT, place,
+                   "the step of this range is zero\na range is start:step:end, as in 0:0.01:5");
+    const lf_coef *steps = lf_div(cx, span, step);
+    if (lf_sign(cx, steps) == LF_NEGATIVE)
+        lf_fail_at(cx, LF_BAD_INPUT, place,
+                   "this range is empty, as its step leads away from its end\n"
+                   "a range is start:step:end, as in 0:0.01:5");
+    slong low = 0;
+    slong high = (slong)LF_MAX_POINTS + 1;
+    while (high - low > 1) {
+        const slong middle = (low + high) / 2;
+        if (lf_sign(cx, lf_sub(cx, steps, lf_int(cx, middle))) == LF_NEGATIVE)
+            high = middle;
+        else
+            low = middle;
+    }
+    return low;
+}
+
+/* A time, start:step:end, or start:end with a step of 1. */
+static lf_run read_run(lf_ctx *cx, const lf_problem *problem, lf_span place)
+{
+    const lf_coef *parts[RANGE_PARTS];
+    size_t count = 0;
+    for (lf_span rest = place; rest.start <= rest.end; count++) {
+        if (count == RANGE_PARTS)
+            lf_fail_at(cx, LF_BAD_INPUT, place,
+                       "this range has too many parts\na range is start:step:end, as in 0:0.01:5");
+        const size_t end = find_separator(rest, ':');
+        parts[count] = read_time(cx, problem, (lf_span){rest.source, rest.start, end});
+        rest.start = end + 1;
+    }
+    if (count == 1)
+        return (lf_run){parts[0], lf_int(cx, 0), 1, 0};
+    const lf_coef *step = count == RANGE_PARTS ? parts[1] : lf_int(cx, 1);
+    const lf_coef *span = lf_sub(cx, parts[count - 1], parts[0]);
+    return (lf_run){parts[0], step, count_steps(cx, span, step, place) + 1, 0};
+}
+
+lf_times lf_read_times(lf_ctx *cx, const lf_problem *problem, const char *text)
+{
+    lf_times times = {0};
+    lf_span rest = {text, 0, strlen(text)};
+    if (rest.end >= 2 && text[0] == '[' && text[rest.end - 1] == ']')
+        rest = (lf_span){text, 1, rest.end - 1};
+    while (rest.start <= rest.end) {
+        const lf_span item = {text, rest.start, find_separator(rest, ',')};
+        lf_run run = read_run(cx, problem, item);
+        run.before = times.total;
+        times.total += (size_t)run.count;
+        if (times.total > LF_MAX_POINTS)
+            refuse_points(cx, item);
+        LF_APPEND(cx, lf_run, times.runs, times.count, run);
+        rest.start = item.end + 1;
+        lf_poll(cx);
+    }
+    return times;
+}
+
+size_t lf_times_find(const lf_times *times, size_t index)
+{
+    size_t low = 0;
+    size_t high = times->count;
+    while (high - low > 1) {
+        const size_t middle = (low + high) / 2;
+        if (times->runs[middle].before <= index)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+const lf_coef *lf_run_time(lf_ctx *cx, const lf_run *run, slong k)
+{
+    return lf_add(cx, run->start, lf_scale(cx, run->step, k, 1));
+}
+
+/* The places after the point of a decimal that ends, and otherwise -1. */
+static slong decimal_places(lf_ctx *cx, const lf_coef *a)
+{
+    const fmpq *value = lf_rational(a);
+    if (value == NULL)
+        return -1;
+    fmpz *rest = lf_new_fmpz(cx);
+    const fmpz five = 5;
+    const slong twos = (slong)fmpz_val2(fmpq_denref(value));
+    fmpz_fdiv_q_2exp(rest, fmpq_denref(value), (ulong)twos);
+    const slong fives = fmpz_remove(rest, rest, &five);
+    return fmpz_is_one(rest) ? FLINT_MAX(twos, fives) : -1;
+}
+
+/* The digits before the point, within one and never too few; negative for a small number. */
+static slong whole_digits(lf_ctx *cx, const lf_coef *a)
+{
+    arb_ptr ball = lf_new_arb(cx);
+    mag_ptr size = lf_new_mag(cx);
+    lf_enclose_real(ball, a, ROUGH_BITS);
+    arb_get_mag(size, ball);
+    if (mag_is_zero(size) || mag_cmp_2exp_si(size, -LF_MAX_NUMBER_BITS) < 0)
+        return -LF_MAX_NUMBER_BITS;
+    if (mag_cmp_2exp_si(size, LF_MAX_NUMBER_BITS) > 0)
+        return LF_MAX_NUMBER_BITS;
+    const slong bits = fmpz_get_si(MAG_EXPREF(size));
+    return bits > 0 ? bits * 30103 / 100000 + 1 : bits * 30102 / 100000;
+}
+
+slong lf_run_digits(lf_ctx *cx, const lf_run *run, slong digits)
+{
+    const slong at_start = whole_digits(cx, run->start);
+    const slong at_end = whole_digits(cx, lf_run_time(cx, run, run->count - 1));
+    const slong whole = FLINT_MAX(at_start, at_end);
+    const slong start_places = decimal_places(cx, run->start);
+    const slong step_places = decimal_places(cx, run->step);
+    if (start_places >= 0 && step_places >= 0) {
+        const slong all = whole + FLINT_MAX(start_places, step_places);
+        if (all <= LF_MAX_DIGITS)
+            return FLINT_MAX(all, 1);
+    }
+    const slong apart = run->count > 1 ? whole - whole_digits(cx, run->step) + 2 : 0;
+    return FLINT_MIN(FLINT_MAX(FLINT_MAX(digits, apart), FEWEST_TIME_DIGITS), LF_MAX_DIGITS);
+}
+
+size_t lf_run_width(lf_ctx *cx, const lf_run *run, slong digits)
+{
+    const lf_mark mark = lf_mark_here(cx);
+    size_t width = 0;
+    for (slong k = 0; k < FLINT_MIN(run->count, 2 * (slong)WIDTH_SAMPLES); k++) {
+        const slong sample = k % 2 == 0 ? k / 2 : run->count - 1 - k / 2;
+        const lf_real *time = lf_real_of(cx, lf_run_time(cx, run, sample));
+        const size_t length = strlen(lf_real_decimal(cx, time, digits));
+        width = FLINT_MAX(width, length);
+    }
+    lf_release(cx, mark);
+    return width;
+}

@@ -1,0 +1,32 @@
+/* The times of --at: a list whose items are single times or ranges. */
+#ifndef LF_EXPLAIN_VALUES_TIMES_H
+#define LF_EXPLAIN_VALUES_TIMES_H
+
+#include "problem/problem.h"
+
+/* start + k step, for k below count. A single time is a run of one. */
+typedef struct {
+    const lf_coef *start;
+    const lf_coef *step;
+    slong count;
+    size_t before; /* the times in earlier runs */
+} lf_run;
+
+typedef struct {
+    size_t count;
+    lf_run *runs;
+    size_t total;
+} lf_times;
+
+/* Fails on more than LF_MAX_POINTS. */
+lf_times lf_read_times(lf_ctx *cx, const lf_problem *problem, const char *text);
+/* The run that holds time number index. */
+size_t lf_times_find(const lf_times *times, size_t index);
+const lf_coef *lf_run_time(lf_ctx *cx, const lf_run *run, slong k);
+/* The digits to print the run's times with: all that they have if they are decimals that end, and
+ * otherwise those asked for, or more if it takes more to tell neighbours apart. */
+slong lf_run_digits(lf_ctx *cx, const lf_run *run, slong digits);
+/* The characters that the longest of them is likely to take. */
+size_t lf_run_width(lf_ctx *cx, const lf_run *run, slong digits);
+
+#endif
