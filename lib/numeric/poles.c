@@ -187,16 +187,19 @@ lf_complex lf_pole_residue(lf_ctx *cx, const lf_pole *pole, slong k)
     if (pole->source == NULL)
         return exact_parts(cx, lf_residue_exactly(cx, pole, k));
     lf_complex *settled = &pole->source->settled[k - 1];
-    if (settled->re == NULL) {
-        if (lf_poly_has_parameters(group->whole->numerator) ||
-            lf_poly_has_parameters(group->whole->denominator))
-            lf_fail(cx, LF_BAD_INPUT,
-                    "the poles of a factor above degree 2 are decimals, which cannot be combined "
-                    "with a parameter\ngive each parameter a value with --let");
+    if (settled->re != NULL)
+        return *settled;
+    lf_complex residue;
+    if (lf_poly_has_parameters(group->whole->numerator) ||
+        lf_poly_has_parameters(group->whole->denominator)) {
+        residue.re = lf_weighted_residue(cx, group, lf_pole_root(pole), k, false);
+        residue.im = lf_weighted_residue(cx, group, lf_pole_root(pole), k, true);
+    } else {
         const bool real = group->whole->real && !pole->paired;
-        *settled = settled_parts(cx, &pole->source->residues[k - 1], real);
-        lf_pin(cx);
+        residue = settled_parts(cx, &pole->source->residues[k - 1], real);
     }
+    *settled = residue;
+    lf_pin(cx);
     return *settled;
 }
 

@@ -3,6 +3,7 @@
 #include "numeric/real.h"
 
 #include "base/owned.h"
+#include "numeric/blend.h"
 #include "numeric/part.h"
 #include "numeric/plane.h"
 
@@ -233,17 +234,25 @@ static bool is_exactly_zero(const lf_real *a)
     return a->exact != NULL && lf_is_zero(a->exact);
 }
 
+static bool needs_blend(const lf_real *a, const lf_real *b)
+{
+    return (a->exact == NULL || b->exact == NULL) &&
+           !(lf_real_is_constant(a) && lf_real_is_constant(b));
+}
+
 const lf_real *lf_real_neg(lf_ctx *cx, const lf_real *a)
 {
     if (a->exact != NULL)
         return lf_real_of(cx, lf_neg(cx, a->exact));
-    return new_node(cx, PRODUCT, a, lf_real_of(cx, lf_int(cx, -1)));
+    return lf_real_mul(cx, a, lf_real_of(cx, lf_int(cx, -1)));
 }
 
 const lf_real *lf_real_add(lf_ctx *cx, const lf_real *a, const lf_real *b)
 {
     if (is_exactly_zero(b))
         return a;
+    if (needs_blend(a, b))
+        return lf_blend_add(cx, a, b);
     if (a->exact == NULL)
         return new_node(cx, SUM, a, b);
     if (b->exact == NULL)
@@ -257,6 +266,8 @@ const lf_real *lf_real_mul(lf_ctx *cx, const lf_real *a, const lf_real *b)
         return b;
     if (b->exact != NULL && lf_is_one(b->exact))
         return a;
+    if (needs_blend(a, b))
+        return lf_blend_mul(cx, a, b);
     if (a->exact == NULL)
         return new_node(cx, PRODUCT, a, b);
     if (b->exact == NULL)
@@ -268,6 +279,8 @@ const lf_real *lf_real_div(lf_ctx *cx, const lf_real *a, const lf_real *b)
 {
     if (b->exact != NULL)
         return lf_real_mul(cx, a, lf_real_of(cx, lf_inv(cx, b->exact)));
+    if (lf_is_blend(b))
+        return lf_real_mul(cx, a, lf_blend_inv(cx, b));
     if (lf_real_sign(cx, b) == LF_ZERO)
         lf_fail(cx, LF_BAD_INPUT, "division by zero");
     return lf_real_mul(cx, a, new_node(cx, INVERSE, b, NULL));
@@ -275,6 +288,8 @@ const lf_real *lf_real_div(lf_ctx *cx, const lf_real *a, const lf_real *b)
 
 const lf_real *lf_real_hypot(lf_ctx *cx, const lf_real *a, const lf_real *b)
 {
+    if (needs_blend(a, b))
+        return lf_blend_hypot(cx, a, b);
     const lf_real *first = lf_real_mul(cx, a, a);
     const lf_real *square = lf_real_add(cx, first, lf_real_mul(cx, b, b));
     if (square->exact != NULL)
@@ -287,6 +302,8 @@ const lf_real *lf_real_atan2(lf_ctx *cx, const lf_real *y, const lf_real *x)
 {
     if (y->exact != NULL && x->exact != NULL)
         return lf_real_of(cx, lf_atan2(cx, y->exact, x->exact));
+    if (needs_blend(y, x))
+        return lf_blend_atan2(cx, y, x);
     const lf_signs up = lf_real_sign(cx, y);
     const lf_signs right = lf_real_sign(cx, x);
     if (up == LF_ZERO)

@@ -9,7 +9,8 @@
  * a rounding however small the difference is. */
 typedef enum { LF_DIFFERENT, LF_SAME, LF_UNKNOWN, LF_BELOW, LF_ABOVE } lf_sameness;
 
-/* Either exact is set, and may hold parameters, or enclose is. */
+/* Either exact is set, or enclose is. Both sorts may hold parameters: the second, where a factor of
+ * high degree meets a parameter elsewhere. Only constants can be enclosed or rounded. */
 typedef struct {
     const lf_coef *exact;
     /* A ball that shrinks to the number as precision grows; it belongs to the context. */
@@ -21,6 +22,7 @@ typedef struct {
 } lf_real;
 
 const lf_real *lf_real_of(lf_ctx *cx, const lf_coef *exact);
+bool lf_real_is_constant(const lf_real *a);
 /* Exact if both operands are. */
 const lf_real *lf_real_neg(lf_ctx *cx, const lf_real *a);
 const lf_real *lf_real_add(lf_ctx *cx, const lf_real *a, const lf_real *b);

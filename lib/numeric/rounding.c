@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "base/owned.h"
+#include "numeric/blend.h"
 
 enum {
     GUARD_BITS = 16,
@@ -53,7 +54,7 @@ void lf_fail_undecided(lf_ctx *cx, const arb_t ball, slong precision)
 
 static search begin(lf_ctx *cx, const lf_real *a, slong precision)
 {
-    if (a->exact != NULL && !lf_is_constant(a->exact))
+    if (!lf_real_is_constant(a))
         lf_fail(cx, LF_BAD_INPUT,
                 "a number is needed, but a parameter remains\ngive it a value with --let");
     const search s = {a, lf_new_arb(cx), precision, precision, NULL, LF_DIFFERENT};
@@ -100,6 +101,8 @@ lf_signs lf_real_sign(lf_ctx *cx, const lf_real *a)
 {
     if (a->exact != NULL)
         return lf_sign(cx, a->exact);
+    if (lf_is_blend(a))
+        return lf_blend_sign(cx, a);
     const lf_mark mark = lf_mark_here(cx);
     search s = begin(cx, a, FLINT_BITS);
     const int sign = find_sign(cx, &s);

@@ -1,7 +1,7 @@
 /* Numbers as trees, and exact formulas in decimals. */
 #include "algebra/write.h"
 #include "algebra/convert.h"
-#include "numeric/real.h"
+#include "numeric/blend.h"
 
 #include <string.h>
 
@@ -15,14 +15,6 @@ static const lf_expr *write_rounded(lf_ctx *cx, const lf_coef *value, slong digi
         fmpz_sizeinbase(fmpq_numref(rational), 10) <= LONGEST_INTEGER)
         digits = FLINT_MAX(digits, LONGEST_INTEGER);
     return lf_x_number(cx, lf_real_decimal(cx, lf_real_of(cx, value), digits));
-}
-
-const lf_expr *lf_write_real(lf_ctx *cx, const lf_real *a, bool decimal, slong digits)
-{
-    if (a->exact == NULL || (decimal && lf_is_constant(a->exact)))
-        return lf_x_number(cx, lf_real_decimal(cx, a, digits));
-    const lf_expr *exact = lf_write(cx, a->exact);
-    return decimal ? lf_write_decimals(cx, exact, digits) : exact;
 }
 
 static bool has_a_value(lf_function function)
@@ -88,13 +80,17 @@ static void gather_factors(lf_ctx *cx, factors *f, const lf_expr *e, bool divide
     }
 }
 
+static const lf_expr *join_factors(lf_ctx *cx, const lf_expr *constant, const factors *f)
+{
+    const lf_expr *above = lf_x_mul(cx, constant, lf_x_product(cx, f->above));
+    return lf_x_div(cx, above, lf_x_product(cx, f->below));
+}
+
 static const lf_expr *write_product(lf_ctx *cx, const lf_expr *e, slong digits)
 {
     factors f = {.constant = lf_int(cx, 1)};
     gather_factors(cx, &f, e, false, digits);
-    const lf_expr *constant = write_rounded(cx, f.constant, digits);
-    const lf_expr *above = lf_x_mul(cx, constant, lf_x_product(cx, f.above));
-    return lf_x_div(cx, above, lf_x_product(cx, f.below));
+    return join_factors(cx, write_rounded(cx, f.constant, digits), &f);
 }
 
 /* The constant terms become one, in the place of the first. */
@@ -139,4 +135,29 @@ const lf_expr *lf_write_decimals(lf_ctx *cx, const lf_expr *exact, slong digits)
     if (exact->kind == LF_EXPR_NEGATION)
         return lf_x_neg(cx, args[0]);
     return lf_x_with_args(cx, exact, args);
+}
+
+/* Each weight gives up its own constant factor first, so that nothing is rounded twice. */
+static const lf_expr *write_blend(lf_ctx *cx, const lf_real *a, slong digits)
+{
+    const lf_shares shares = lf_shares_of(cx, a);
+    lf_exprs terms = {0};
+    for (slong k = 0; k < shares.count; k++) {
+        factors f = {.constant = lf_int(cx, 1)};
+        gather_factors(cx, &f, lf_write(cx, shares.items[k].weight), false, digits);
+        const lf_real *number =
+            lf_real_mul(cx, shares.items[k].constant, lf_real_of(cx, f.constant));
+        lf_exprs_add(cx, &terms, join_factors(cx, lf_write_real(cx, number, true, digits), &f));
+    }
+    return lf_x_sum(cx, terms);
+}
+
+const lf_expr *lf_write_real(lf_ctx *cx, const lf_real *a, bool decimal, slong digits)
+{
+    if (lf_is_blend(a))
+        return write_blend(cx, a, digits);
+    if (a->exact == NULL || (decimal && lf_is_constant(a->exact)))
+        return lf_x_number(cx, lf_real_decimal(cx, a, digits));
+    const lf_expr *exact = lf_write(cx, a->exact);
+    return decimal ? lf_write_decimals(cx, exact, digits) : exact;
 }
