@@ -37,6 +37,10 @@ typedef struct {
     lf_figure_state state;
     const lf_real *value;
     const lf_phrase *reason;
+    /* A figure that needs values may still be known as offset + multiple * unit. */
+    const lf_real *multiple;
+    const lf_coef *unit;
+    const lf_coef *offset;
 } lf_figure;
 
 /* A real pole or zero, or a pair, for which the one above the axis stands. */
@@ -45,12 +49,12 @@ typedef struct {
     bool paired;
     slong power;
     lf_signs side; /* of the real part: one sign, unless it has parameters */
-} lf_root;
+} lf_site;
 
 typedef struct {
     slong count;
-    lf_root *items;
-} lf_roots;
+    lf_site *items;
+} lf_sites;
 
 typedef enum { LF_STABLE, LF_MARGINAL, LF_UNSTABLE } lf_stability;
 
@@ -85,8 +89,8 @@ typedef struct {
     const lf_ratfun *transfer;
     const lf_coef *dead_time;
     lf_factors cancelled;
-    lf_roots hidden; /* the cancelled poles that are not to the left of the axis */
-    lf_roots poles;  /* the slowest first, where they are numbers */
+    lf_sites hidden; /* the cancelled poles that are not to the left of the axis */
+    lf_sites poles;  /* the slowest first, where they are numbers */
     slong order;
     lf_stability stability;
     lf_damping_class damping;
@@ -106,7 +110,10 @@ typedef struct lf_specs {
 const lf_specs *lf_specs_of(lf_ctx *cx, const lf_solution *step, const lf_coef *amplitude,
                             const lf_coef *band);
 
+/* The step response of 1/(s^2 + 2 zeta s + 1), for a constant zeta > 0. */
+const lf_case *lf_unit_second_order(lf_ctx *cx, const lf_coef *zeta);
+
 /* The roots of a product. Factors whose roots have no form in the parameters go to rest. */
-lf_roots lf_roots_of(lf_ctx *cx, lf_factors *rest, lf_factors product);
+lf_sites lf_sites_of(lf_ctx *cx, lf_factors *rest, lf_factors product);
 
 #endif
