@@ -58,7 +58,8 @@ static char *put_with_point(char *out, const char *figures, slong count, slong w
     return out;
 }
 
-const char *lf_scaled_text(lf_ctx *cx, lf_scaled x, slong digits)
+/* In full, the figures keep their last zeros and never look like an integer. */
+static const char *text_of(lf_ctx *cx, lf_scaled x, slong digits, bool in_full)
 {
     if (fmpz_is_zero(x.mantissa))
         return "0";
@@ -66,27 +67,53 @@ const char *lf_scaled_text(lf_ctx *cx, lf_scaled x, slong digits)
     slong count = (slong)strlen(figures);
     fmpz *decade = lf_new_fmpz(cx);
     fmpz_add_ui(decade, x.exponent, (ulong)count - 1);
-    while (figures[count - 1] == '0')
+    while (figures[count - 1] == '0' && (!in_full || count > digits))
         count--;
-    const bool plain = fmpz_cmp_si(decade, LOWEST_PLAIN_DECADE) >= 0 &&
-                       fmpz_cmp_si(decade, FLINT_MAX(digits, FEWEST_PLAIN_DIGITS)) < 0;
+    const slong most_whole = in_full ? digits - 1 : FLINT_MAX(digits, FEWEST_PLAIN_DIGITS);
+    const bool plain =
+        fmpz_cmp_si(decade, LOWEST_PLAIN_DECADE) >= 0 && fmpz_cmp_si(decade, most_whole) < 0;
     const slong whole = plain ? fmpz_get_si(decade) + 1 : 1;
     char *text = LF_NEW(cx, char, (size_t)(count + FLINT_ABS(whole)) + fmpz_bits(decade) + 8);
     text[0] = '-';
     char *end = put_with_point(text + x.negative, figures, count, whole);
     if (!plain) {
         *end++ = 'e';
-        if (fmpz_sgn(decade) > 0)
+        if (fmpz_sgn(decade) >= 0)
             *end++ = '+';
         fmpz_get_str(end, 10, decade);
     }
     return text;
 }
 
-const char *lf_real_decimal(lf_ctx *cx, const lf_real *a, slong digits)
+static lf_scaled round_real(lf_ctx *cx, const lf_real *a, slong digits)
 {
     const fmpq *rational = a->exact != NULL ? lf_rational(a->exact) : NULL;
-    if (rational != NULL)
-        return lf_scaled_text(cx, round_rational(cx, rational, digits), digits);
-    return lf_scaled_text(cx, lf_round_decimal(cx, a, digits), digits);
+    return rational != NULL ? round_rational(cx, rational, digits)
+                            : lf_round_decimal(cx, a, digits);
+}
+
+const char *lf_real_decimal(lf_ctx *cx, const lf_real *a, slong digits)
+{
+    return text_of(cx, round_real(cx, a, digits), digits, false);
+}
+
+/* A ball is tried first, as the exact question may be slow. */
+static bool is_exactly(lf_ctx *cx, const lf_real *a, lf_scaled x, slong digits)
+{
+    const fmpq *value = lf_scaled_value(cx, x, 0, 10);
+    if (value == NULL)
+        return false;
+    if (a->exact != NULL)
+        return lf_rational(a->exact) != NULL && fmpq_equal(lf_rational(a->exact), value);
+    arb_ptr ball = lf_new_arb(cx);
+    lf_real_enclose(cx, ball, a, 2 * lf_decimal_precision(digits));
+    return arb_contains_fmpq(ball, value) && lf_real_is(cx, a, value) == LF_SAME;
+}
+
+const char *lf_real_figures(lf_ctx *cx, const lf_real *a, slong digits)
+{
+    const lf_scaled x = round_real(cx, a, digits);
+    const bool matters = fmpz_sgn(x.exponent) >= 0 || fmpz_fdiv_ui(x.mantissa, 10) == 0;
+    const bool rounded = matters && !fmpz_is_zero(x.mantissa) && !is_exactly(cx, a, x, digits);
+    return text_of(cx, x, digits, rounded);
 }

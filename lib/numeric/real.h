@@ -41,6 +41,9 @@ lf_signs lf_real_sign(lf_ctx *cx, const lf_real *a);
  * Zeros at the end of a fraction are left out.
  * Fails with LF_UNDECIDED, giving the enclosure, if the precision limit settles nothing. */
 const char *lf_real_decimal(lf_ctx *cx, const lf_real *a, slong digits);
+/* The same for a formula, where a reader takes a short number to be exact: one that was rounded
+ * shows all its digits and never looks like an integer: "1.00", "1.23e+5". */
+const char *lf_real_figures(lf_ctx *cx, const lf_real *a, slong digits);
 /* Rounds into result at its precision, and returns MPFR's ternary value. Beyond the caller's
  * exponent range it overflows or underflows as MPFR does. MPFR's flags are left as they were. */
 int lf_real_round(lf_ctx *cx, mpfr_t result, const lf_real *a, mpfr_rnd_t rounding);

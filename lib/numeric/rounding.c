@@ -174,25 +174,32 @@ static void normalise(arb_t scaled, const lf_scaled *result, const arb_t x, slon
     fmpz_clear(bound);
 }
 
-/* Asks about the boundary (place + halves/2) radix^exponent, and gives the side of |x|. */
+fmpq *lf_scaled_value(lf_ctx *cx, lf_scaled x, ulong halves, ulong radix)
+{
+    if (fmpz_bits(x.exponent) >= FLINT_BITS / 2 ||
+        FLINT_ABS(fmpz_get_si(x.exponent)) > LF_MAX_NUMBER_BITS / 8)
+        return NULL;
+    fmpq *value = lf_new_fmpq(cx);
+    fmpq *power = lf_new_fmpq(cx);
+    fmpq_set_si(power, (slong)radix, 1);
+    fmpq_pow_si(power, power, fmpz_get_si(x.exponent));
+    fmpq_set_si(value, (slong)halves, 2);
+    fmpq_add_fmpz(value, value, x.mantissa);
+    fmpq_mul(value, value, power);
+    if (x.negative)
+        fmpq_neg(value, value);
+    return value;
+}
+
+/* Asks about a boundary, and gives the side of it that |x| is on. */
 static bool ask_about(lf_ctx *cx, int *side, search *s, const lf_scaled *place, ulong halves,
                       ulong radix)
 {
-    if (fmpz_bits(place->exponent) >= FLINT_BITS / 2 ||
-        FLINT_ABS(fmpz_get_si(place->exponent)) * (slong)FLINT_BIT_COUNT(radix - 1) >
-            LF_MAX_NUMBER_BITS / 2) {
+    fmpq *boundary = lf_scaled_value(cx, *place, halves, radix);
+    if (boundary == NULL) {
         go_on(cx, s, true);
         return false;
     }
-    fmpq *boundary = lf_new_fmpq(cx);
-    fmpq *power = lf_new_fmpq(cx);
-    fmpq_set_si(power, (slong)radix, 1);
-    fmpq_pow_si(power, power, fmpz_get_si(place->exponent));
-    fmpq_set_si(boundary, (slong)halves, 2);
-    fmpq_add_fmpz(boundary, boundary, place->mantissa);
-    fmpq_mul(boundary, boundary, power);
-    if (place->negative)
-        fmpq_neg(boundary, boundary);
     if (!ask(cx, side, s, boundary))
         return false;
     *side = place->negative ? -*side : *side;

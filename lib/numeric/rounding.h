@@ -13,8 +13,8 @@ typedef struct {
 
 /* Radix 10. The mantissa is zero, or has that many digits, or is 10^digits. */
 lf_scaled lf_round_decimal(lf_ctx *cx, const lf_real *a, slong digits);
-/* Radix 10, laid out as lf_real_decimal does for that many digits. */
-const char *lf_scaled_text(lf_ctx *cx, lf_scaled x, slong digits);
+/* The same with halves/2 added to the mantissa, or NULL if it is too long to write out. */
+fmpq *lf_scaled_value(lf_ctx *cx, lf_scaled x, ulong halves, ulong radix);
 /* A dyadic number that rounds as a does, and is on the same side of the result, in every mode and
  * at every precision up to bits. */
 void lf_round_stand_in(lf_ctx *cx, arf_t stand_in, const lf_real *a, slong bits);

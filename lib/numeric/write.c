@@ -14,7 +14,7 @@ static const lf_expr *write_rounded(lf_ctx *cx, const lf_coef *value, slong digi
     if (rational != NULL && fmpz_is_one(fmpq_denref(rational)) &&
         fmpz_sizeinbase(fmpq_numref(rational), 10) <= LONGEST_INTEGER)
         digits = FLINT_MAX(digits, LONGEST_INTEGER);
-    return lf_x_number(cx, lf_real_decimal(cx, lf_real_of(cx, value), digits));
+    return lf_x_number(cx, lf_real_figures(cx, lf_real_of(cx, value), digits));
 }
 
 static bool has_a_value(lf_function function)
@@ -157,7 +157,7 @@ const lf_expr *lf_write_real(lf_ctx *cx, const lf_real *a, bool decimal, slong d
     if (lf_is_blend(a))
         return write_blend(cx, a, digits);
     if (a->exact == NULL || (decimal && lf_is_constant(a->exact)))
-        return lf_x_number(cx, lf_real_decimal(cx, a, digits));
+        return lf_x_number(cx, lf_real_figures(cx, a, digits));
     const lf_expr *exact = lf_write(cx, a->exact);
     return decimal ? lf_write_decimals(cx, exact, digits) : exact;
 }
