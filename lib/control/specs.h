@@ -2,6 +2,7 @@
 #ifndef LF_CONTROL_SPECS_H
 #define LF_CONTROL_SPECS_H
 
+#include "base/phrase.h"
 #include "numeric/poles.h"
 #include "partial/solution.h"
 
