@@ -1,0 +1,274 @@
+/* One case: the verdict, the table of terms, and what to do about the first fault. */
+#include "explain/check/sheet.h"
+
+#include "explain/fractions.h"
+
+#include <ctype.h>
+
+/* A longer table leaves out the terms that are right. */
+enum { MOST_ROWS = 24, MOST_REMARKS = 3, LONGEST_VALUE = 30 };
+
+static bool is_form(const lf_sheet *sheet)
+{
+    return sheet->marking->letters.count > 0;
+}
+
+static const char *extra_words(lf_ctx *cx, size_t extra)
+{
+    if (extra == 1)
+        return "1 term does not belong";
+    return lf_printf(cx, "%zu terms do not belong", extra);
+}
+
+static const lf_phrase *say_wrong(lf_ctx *cx, const lf_sheet *sheet)
+{
+    const lf_tally *tally = sheet->marking->tally;
+    size_t wanted = 0;
+    size_t right = 0;
+    size_t extra = 0;
+    for (size_t k = 0; k < tally->count; k++) {
+        const lf_tally_row *row = &tally->rows[k];
+        extra += row->state == LF_ROW_EXTRA;
+        wanted += row->expected.count > 0;
+        right += row->expected.count > 0 && !lf_row_is_fault(row);
+    }
+    if (is_form(sheet))
+        return lf_say(cx, "Not yet: the form is not right.");
+    if (right == wanted)
+        return lf_say(cx, "Not yet: %s.", extra_words(cx, extra));
+    if (right == 0)
+        return lf_say(cx, "Not yet: %s.",
+                      wanted == 1 ? "the term is not right" : "no term is right");
+    return lf_say(cx, "Not yet: %zu of %zu terms %s right%s%s.", right, wanted,
+                  right == 1 ? "is" : "are", extra > 0 ? ", and " : "",
+                  extra > 0 ? extra_words(cx, extra) : "");
+}
+
+const lf_phrase *lf_say_verdict(lf_ctx *cx, const lf_sheet *sheet)
+{
+    if (sheet->marking->tally == NULL)
+        return lf_say(cx, "Not yet: your answer has no value in this case.");
+    switch (sheet->marking->verdict) {
+    case LF_VERDICT_CORRECT:
+        return lf_say(cx, is_form(sheet) ? "The form is right." : "Correct.");
+    case LF_VERDICT_ROUNDED:
+        return lf_say(cx, is_form(sheet) ? "The form is right, to the places that you gave."
+                                         : "Correct, to the places that you gave.");
+    case LF_VERDICT_UNFINISHED:
+        return lf_say(cx, is_form(sheet)
+                              ? "Not finished: the form can be made equal, but it is not "
+                                "yet in partial fractions."
+                              : "Not finished: your answer is equal, but not yet in "
+                                "partial fractions.");
+    default:
+        return say_wrong(cx, sheet);
+    }
+}
+
+static const lf_phrase *cell(lf_ctx *cx, const lf_expr *e)
+{
+    return e != NULL ? lf_say(cx, "%e", e) : NULL;
+}
+
+static const lf_expr *should_be(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
+{
+    const lf_expr *exact = lf_sheet_coefficient(cx, sheet, row, row->expected);
+    if (exact == NULL || !lf_amounts_have_decimals(row->found) || sheet->pen.decimal)
+        return exact;
+    const lf_sheet decimal = lf_sheet_in_decimals(sheet);
+    const lf_expr *rounded = lf_sheet_coefficient(cx, &decimal, row, row->expected);
+    return lf_x_size(exact) > LONGEST_VALUE / 2 ? rounded : lf_chain(cx, exact, rounded);
+}
+
+static const char *note_of(const lf_sheet *sheet, const lf_tally_row *row)
+{
+    const bool own = sheet->marking->slip == LF_SLIP_NONE &&
+                     (row->site->meant == NULL || row->state == LF_ROW_EXTRA);
+    if (row->slip != LF_SLIP_NONE && own)
+        return lf_slip_note(sheet, row);
+    if (row->state == LF_ROW_MISSING)
+        return "missing";
+    return row->state == LF_ROW_EXTRA ? "does not belong" : NULL;
+}
+
+static void add_row(lf_ctx *cx, const lf_sheet *sheet, lf_table *table, const lf_tally_row *row)
+{
+    const lf_phrase *cells[4] = {NULL};
+    size_t count = 0;
+    cells[count++] = lf_term_is_secret(sheet, row) ? lf_say(cx, "another")
+                                                   : cell(cx, lf_sheet_term(cx, sheet, row, true));
+    cells[count++] = cell(cx, lf_sheet_coefficient(cx, sheet, row, row->found));
+    if (table->columns == 4)
+        cells[count++] = row->state != LF_ROW_RIGHT ? cell(cx, should_be(cx, sheet, row)) : NULL;
+    const char *note = note_of(sheet, row);
+    cells[count] = note != NULL ? lf_say(cx, "%s", note) : NULL;
+    const lf_row_mark mark = row->state == LF_ROW_RIGHT ? LF_MARK_RIGHT : LF_MARK_NEAR;
+    lf_table_add(cx, table, lf_row_is_fault(row) ? LF_MARK_WRONG : mark, cells);
+}
+
+static void tell_table(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
+{
+    const lf_tally *tally = sheet->marking->tally;
+    const bool wrong = sheet->marking->verdict == LF_VERDICT_WRONG;
+    const bool values = !sheet->hint && !is_form(sheet);
+    const lf_phrase *const headings[] = {
+        lf_say(cx, "term"), lf_say(cx, "yours"),
+        values ? lf_say(cx, wrong ? "should be" : "true value") : NULL, NULL};
+    if (!wrong && tally->count > MOST_ROWS)
+        return;
+    lf_table *table = lf_step_table(cx, step, values ? 4 : 3, headings);
+    for (size_t k = 0; k < tally->count; k++)
+        if (tally->count <= MOST_ROWS || lf_row_is_fault(&tally->rows[k]))
+            add_row(cx, sheet, table, &tally->rows[k]);
+}
+
+static void tell_sentence(lf_ctx *cx, lf_step *step, const lf_phrase *clause)
+{
+    lf_phrase_part *parts = LF_NEW(cx, lf_phrase_part, clause->count);
+    for (size_t k = 0; k < clause->count; k++)
+        parts[k] = clause->parts[k];
+    if (parts->words != NULL) {
+        char *words = lf_strdup(cx, parts->words);
+        words[0] = (char)toupper((unsigned char)words[0]);
+        parts->words = words;
+    }
+    lf_step_text(cx, step, "%p.", &(lf_phrase){clause->count, parts});
+}
+
+/* Once for each kind of slip, where there is more to say than the table's note. */
+static void tell_slips(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
+{
+    const lf_tally *tally = sheet->marking->tally;
+    unsigned long told = 1UL << LF_SLIP_NONE | 1UL << LF_SLIP_SIGN | 1UL << LF_SLIP_LAST_PLACE;
+    if (sheet->hint && sheet->marking->slip == LF_SLIP_NONE)
+        return;
+    for (size_t k = 0; k < tally->count; k++) {
+        const lf_tally_row *row = &tally->rows[k];
+        if ((told & 1UL << row->slip) == 0)
+            tell_sentence(cx, step, lf_say_slip(cx, sheet, row));
+        told |= 1UL << row->slip;
+    }
+}
+
+static const lf_expr *point_value(lf_ctx *cx, const lf_sheet *sheet, const lf_amount *a)
+{
+    const lf_sheet decimal = lf_sheet_in_decimals(sheet);
+    const lf_expr *exact = lf_sheet_amount(cx, sheet, a);
+    if (sheet->judgement->digits > 0 || lf_x_size(exact) > LONGEST_VALUE)
+        return lf_sheet_amount(cx, &decimal, a);
+    return exact;
+}
+
+static void tell_witness(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
+{
+    const bool in_time = sheet->judgement->in_time;
+    const lf_witness *w = lf_find_witness(cx, sheet->marking->tally, in_time);
+    if (w == NULL)
+        return;
+    const lf_expr *point = lf_x_equal(cx, in_time ? lf_x_symbol(cx, "t") : sheet->pen.variable,
+                                      lf_sheet_amount(cx, sheet, w->point));
+    const lf_expr *expected = point_value(cx, sheet, w->expected);
+    const lf_expr *found = point_value(cx, sheet, w->found);
+    if (lf_x_same(expected, found) ||
+        lf_x_size(expected) + lf_x_size(found) > 4UL * LONGEST_VALUE) {
+        const lf_amount *gap = lf_amount_sub(cx, w->found, w->expected);
+        if (!lf_amount_has_parameters(gap))
+            lf_step_text(cx, step, "At %e, your answer is off by %e.", point,
+                         point_value(cx, sheet, gap));
+        return;
+    }
+    lf_step_text(cx, step, "To see it quickly, put %e: the %s %s%e, and your answer is %s%e.",
+                 point, in_time ? "true value is" : "function is",
+                 lf_is_rounded(expected) ? "about " : "", expected,
+                 lf_is_rounded(found) ? "about " : "", found);
+}
+
+/* A term of the solution has more to teach than one that does not belong. */
+static const lf_tally_row *first_fault(const lf_tally *tally)
+{
+    const lf_tally_row *first = NULL;
+    for (size_t k = 0; k < tally->count; k++) {
+        const lf_tally_row *row = &tally->rows[k];
+        if (lf_row_is_fault(row) &&
+            (first == NULL || (first->expected.count == 0 && row->expected.count > 0)))
+            first = row;
+    }
+    return first;
+}
+
+static void tell_strangers(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
+{
+    for (size_t k = 0; k < sheet->marking->strangers.count; k++)
+        lf_step_text(cx, step,
+                     "%e is not a name of the problem. If it is short for something, say "
+                     "what with --let.",
+                     sheet->marking->strangers.items[k]);
+}
+
+static void tell_faults(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
+{
+    const lf_tally_row *first = first_fault(sheet->marking->tally);
+    tell_table(cx, sheet, step);
+    tell_strangers(cx, sheet, step);
+    tell_slips(cx, sheet, step);
+    if (sheet->hint || (is_form(sheet) && first->state != LF_ROW_EXTRA))
+        return;
+    lf_tell_working(cx, sheet, step, first);
+    if (!is_form(sheet) && sheet->marking->strangers.count == 0)
+        tell_witness(cx, sheet, step);
+}
+
+static void tell_loose_end(lf_ctx *cx, const lf_sheet *sheet, lf_step *step,
+                           const lf_loose_end *end)
+{
+    static const char *const why[] = {[LF_SPLITS] = "still splits",
+                                      [LF_IMPROPER] =
+                                          "is improper, so long division is still to be done",
+                                      [LF_NOT_LOWEST] = "is not in lowest terms"};
+    const lf_expr *typed = lf_x_div(cx, lf_sheet_poly(cx, sheet, end->above), end->below);
+    const bool shown = !sheet->hint && !is_form(sheet) && end->value != NULL;
+    lf_step_text(cx, step, "The fraction %e %s%s", typed, why[end->why], shown ? ":" : ".");
+    if (!shown)
+        return;
+    lf_pen pen = sheet->pen;
+    pen.cleared = true;
+    pen.point = lf_amounts_have_decimals(end->above);
+    const lf_partial *partial = lf_decompose(cx, end->value);
+    lf_step_math(cx, step,
+                 lf_equate(cx, typed, lf_write_fractions(cx, &pen, partial, LF_OVER_RATIONALS)));
+}
+
+static void tell_letters(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
+{
+    const lf_marking *marking = sheet->marking;
+    const lf_phrase **values = NULL;
+    size_t count = 0;
+    for (size_t k = 0; k < marking->letters.count && !marking->phased; k++)
+        if (marking->values[k] != NULL)
+            LF_APPEND(cx, const lf_phrase *, values, count,
+                      cell(cx, lf_equate(cx, marking->letters.items[k],
+                                         lf_sheet_amount(cx, sheet, marking->values[k]))));
+    if (count > 0 && !sheet->hint)
+        lf_step_text(cx, step, "It holds with %p.", lf_say_list(cx, values, count, "and"));
+    if (count < marking->letters.count && !marking->phased)
+        lf_step_text(cx, step, "It has more letters than it needs, so some are not determined.");
+}
+
+void lf_tell_marking(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
+{
+    const lf_marking *marking = sheet->marking;
+    if (marking->tally == NULL)
+        return;
+    if (marking->verdict == LF_VERDICT_WRONG) {
+        tell_faults(cx, sheet, step);
+        return;
+    }
+    for (size_t k = 0; k < FLINT_MIN(marking->loose_count, MOST_REMARKS); k++)
+        tell_loose_end(cx, sheet, step, &marking->loose_ends[k]);
+    if (marking->loose_count > MOST_REMARKS)
+        lf_step_text(cx, step, "There are %zu unfinished fractions in all.", marking->loose_count);
+    if (is_form(sheet))
+        tell_letters(cx, sheet, step);
+    else if (marking->verdict == LF_VERDICT_ROUNDED && !sheet->hint)
+        tell_table(cx, sheet, step);
+}

@@ -1,0 +1,48 @@
+/* The telling of one case of a judgement. */
+#ifndef LF_EXPLAIN_CHECK_SHEET_H
+#define LF_EXPLAIN_CHECK_SHEET_H
+
+#include "check/judgement.h"
+#include "document/document.h"
+#include "explain/pen.h"
+
+typedef struct {
+    const lf_judgement *judgement;
+    const lf_marking *marking;
+    lf_pen pen;
+    bool hint; /* no value may be given away */
+} lf_sheet;
+
+/* write.c: what has decimals is written in decimals, and the rest as the pen writes it. */
+lf_number lf_sheet_number(lf_ctx *cx, const lf_sheet *sheet, const lf_amount *a);
+const lf_expr *lf_sheet_amount(lf_ctx *cx, const lf_sheet *sheet, const lf_amount *a);
+const lf_expr *lf_sheet_poly(lf_ctx *cx, const lf_sheet *sheet, lf_amounts p);
+/* The factor of a site in s, as the answer wrote it if it did. */
+const lf_expr *lf_sheet_factor(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_site *site);
+/* The term of a row without its coefficient; with delayed, with its delay. */
+const lf_expr *lf_sheet_term(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row,
+                             bool delayed);
+/* A numerator of the row, over the answer's own denominator; NULL if it is empty. */
+const lf_expr *lf_sheet_coefficient(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row,
+                                    lf_amounts value);
+/* The same sheet, for decimals that can be compared with those of the answer. */
+lf_sheet lf_sheet_in_decimals(const lf_sheet *sheet);
+/* -3, or -3 +- 4j; NULL where the term has no such pole. */
+const lf_expr *lf_sheet_pole(lf_ctx *cx, const lf_sheet *sheet, const lf_summand *term);
+
+/* slips.c: these give NULL where no slip explains the row. */
+const char *lf_slip_key(lf_slip slip);
+const lf_phrase *lf_say_slip(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row);
+/* A few words for the table; lf_say_slip has more to say unless it says the same. */
+const char *lf_slip_note(const lf_sheet *sheet, const lf_tally_row *row);
+/* Whether naming the term of the row would give away a pole that the answer has wrong. */
+bool lf_term_is_secret(const lf_sheet *sheet, const lf_tally_row *row);
+
+/* working.c: the one step that gives what the row should be. */
+void lf_tell_working(lf_ctx *cx, const lf_sheet *sheet, lf_step *step, const lf_tally_row *row);
+
+/* report.c */
+const lf_phrase *lf_say_verdict(lf_ctx *cx, const lf_sheet *sheet);
+void lf_tell_marking(lf_ctx *cx, const lf_sheet *sheet, lf_step *step);
+
+#endif

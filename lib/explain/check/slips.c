@@ -1,0 +1,275 @@
+/* What each slip is called, and what is said of it. */
+#include "explain/check/sheet.h"
+
+#include "check/marking.h"
+
+/* A nudge is all that --hint says: the name of a slip often tells the right value. */
+static const struct {
+    const char *key;
+    const char *note;
+    const char *nudge;
+} words[] = {
+    [LF_SLIP_NONE] = {NULL, NULL, NULL},
+    [LF_SLIP_SIGN] = {"reversed-sign", "the sign is reversed", "work it again, line by line"},
+    [LF_SLIP_SWAPPED] = {"swapped", "swapped", "see which value belongs where"},
+    [LF_SLIP_LEADING] = {"leading-coefficient", "a leading coefficient is lost",
+                         "look at the leading coefficients"},
+    [LF_SLIP_FACTOR] = {"common-factor", "a common factor is wrong", "look at the factor in front"},
+    [LF_SLIP_LOWER_POWER] = {"lower-power", "a lower power is missing", "the pole is repeated"},
+    [LF_SLIP_CONSTANT] = {"constant-numerator", "a constant is not enough",
+                          "look at the form of the numerator"},
+    [LF_SLIP_DIVISION] = {"no-division", "divide first", "compare the degrees"},
+    [LF_SLIP_FREQUENCY] = {"frequency-factor", "not divided by the frequency",
+                           "compare with the table of pairs"},
+    [LF_SLIP_FACTORIAL] = {"factorial", "a factorial is missing",
+                           "compare with the table of pairs"},
+    [LF_SLIP_UNSHIFTED] = {"unshifted-numerator", "the numerator is not shifted",
+                           "look at the numerator after completing the square"},
+    [LF_SLIP_SINE_COSINE] = {"sine-for-cosine", "sine and cosine are exchanged",
+                             "compare with the table of pairs"},
+    [LF_SLIP_COVER_UP] = {"cover-up-sign", "the pole went in with the wrong sign",
+                          "look at the value that you put in"},
+    [LF_SLIP_LAST_PLACE] = {"last-place", "off by more than its last place",
+                            "keep more digits while you work"},
+    [LF_SLIP_POLE_SIGN] = {"pole-sign", "the pole has the wrong sign", "look at the pole again"},
+    [LF_SLIP_POLE] = {"wrong-pole", "the pole is wrong", "look at the pole again"},
+    [LF_SLIP_WRONG_FREQUENCY] = {"wrong-frequency", "the frequency is wrong",
+                                 "look at the frequency again"},
+    [LF_SLIP_UNDAMPED] = {"undamped-frequency", "the frequency is the undamped one",
+                          "look at the frequency again"},
+    [LF_SLIP_SQUARED] = {"squared-frequency", "the frequency is squared",
+                         "look at the frequency again"},
+    [LF_SLIP_WRONG_DELAY] = {"wrong-delay", "the delay is wrong", "look at the delay again"},
+    [LF_SLIP_STEP_ONLY] = {"delay-on-step-only", "only the step is delayed",
+                           "look at the rule for a delay"},
+    [LF_SLIP_NO_STEP] = {"delay-without-step", "the step is missing",
+                         "look at the rule for a delay"},
+    [LF_SLIP_NO_INPUT] = {"forgotten-input", "the input is left out", "look at the input"},
+    [LF_SLIP_NO_INTEGRATOR] = {"forgotten-integrator", "a pole at zero is left out",
+                               "count the factors of the denominator"},
+    [LF_SLIP_OPEN_LOOP] = {"open-loop", "the loop is not closed", "look at the feedback"},
+    [LF_SLIP_NO_AMPLITUDE] = {"forgotten-amplitude", "the amplitude is left out",
+                              "look at the input"},
+};
+
+const char *lf_slip_key(lf_slip slip)
+{
+    return words[slip].key;
+}
+
+const char *lf_slip_note(const lf_sheet *sheet, const lf_tally_row *row)
+{
+    if (sheet->hint)
+        return words[row->slip].nudge;
+    return row->slip == LF_SLIP_SIGN && row->detail != NULL ? "one sign is reversed"
+                                                            : words[row->slip].note;
+}
+
+bool lf_term_is_secret(const lf_sheet *sheet, const lf_tally_row *row)
+{
+    const lf_tally *tally = sheet->marking->tally;
+    bool stray = false;
+    for (size_t k = 0; k < tally->count; k++)
+        stray = stray || tally->rows[k].site->expected == NULL;
+    return sheet->hint && stray && row->site->found == NULL && row->shape != LF_SHAPE_POLYNOMIAL;
+}
+
+/* The exact value, with its decimals where the answer has some. */
+static const lf_expr *with_decimals(lf_ctx *cx, const lf_sheet *sheet, const lf_amount *a)
+{
+    const lf_sheet decimal = lf_sheet_in_decimals(sheet);
+    const lf_expr *exact = lf_sheet_amount(cx, sheet, a);
+    if (sheet->judgement->digits == 0 || lf_amount_has_parameters(a))
+        return exact;
+    return lf_chain(cx, exact, lf_sheet_amount(cx, &decimal, a));
+}
+
+/* The imaginary part of the pole, in closed form if it has one. */
+static const lf_amount *frequency_of(lf_ctx *cx, const lf_summand *term)
+{
+    const lf_amount *omega = lf_amount_im(cx, lf_summand_pole(cx, term));
+    const lf_coef *exact = lf_amount_has_decimals(omega) ? NULL : lf_amount_exact(cx, omega);
+    return exact != NULL ? lf_amount_of(cx, exact) : omega;
+}
+
+static const lf_phrase *say_frequency(lf_ctx *cx, const lf_sheet *sheet, lf_slip slip,
+                                      const lf_summand *found, const lf_summand *meant)
+{
+    const lf_expr *yours = lf_sheet_amount(cx, sheet, frequency_of(cx, found));
+    const lf_expr *right = with_decimals(cx, sheet, frequency_of(cx, meant));
+    if (slip == LF_SLIP_UNDAMPED)
+        return lf_say(cx,
+                      "%e is the undamped frequency %e, and the oscillation has the damped one, %e",
+                      yours, lf_x_symbol(cx, "wn"), right);
+    if (slip == LF_SLIP_SQUARED)
+        return lf_say(
+            cx, "the denominator holds the square of the frequency, %e, so the frequency is %e",
+            yours, right);
+    return lf_say(cx, "the frequency is %e, not %e", right, yours);
+}
+
+static const lf_phrase *say_misplaced(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
+{
+    const bool own = row->site->found != NULL;
+    const lf_summand *found = (own ? row->site : row->site->meant)->found;
+    const lf_summand *meant = (own ? row->site->meant : row->site)->expected;
+    if (row->slip == LF_SLIP_WRONG_DELAY) {
+        const lf_expr *right = with_decimals(cx, sheet, meant->delay);
+        return lf_say(cx, "the delay is %e, not %e", right,
+                      lf_sheet_amount(cx, sheet, found->delay));
+    }
+    if (row->slip != LF_SLIP_POLE && row->slip != LF_SLIP_POLE_SIGN)
+        return say_frequency(cx, sheet, row->slip, found, meant);
+    const lf_sheet decimal = lf_sheet_in_decimals(sheet);
+    const lf_expr *yours = lf_sheet_pole(cx, sheet, found);
+    const lf_expr *right = lf_sheet_pole(cx, sheet, meant);
+    if (lf_amounts_have_decimals(found->where))
+        right = lf_chain(cx, right, lf_sheet_pole(cx, &decimal, meant));
+    return lf_say(cx, "%sthe pole is at %e, not at %e",
+                  row->slip == LF_SLIP_POLE_SIGN ? "the sign of a pole is reversed: " : "", right,
+                  yours);
+}
+
+static const lf_phrase *say_whole(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
+{
+    const lf_system *system = sheet->judgement->system;
+    const lf_expr *s = sheet->pen.variable;
+    switch (row->slip) {
+    case LF_SLIP_NO_INPUT:
+        return lf_say(
+            cx,
+            "your answer belongs to the transfer function alone: multiply it by the "
+            "input %e first",
+            lf_x_equal(cx, lf_x_apply(cx, "R", 0, s), lf_write_transform(cx, system->input, s)));
+    case LF_SLIP_NO_INTEGRATOR:
+        return lf_say(cx, "your answer would be right with one factor %e fewer",
+                      lf_x_div(cx, lf_x_int(cx, 1), s));
+    case LF_SLIP_OPEN_LOOP:
+        return lf_say(cx, "your answer belongs to the open loop: close the loop first");
+    case LF_SLIP_NO_AMPLITUDE:
+        return lf_say(cx, "your answer is for a unit input: multiply it by the amplitude, %e",
+                      lf_sheet_amount(cx, sheet, row->detail));
+    case LF_SLIP_LEADING:
+        return lf_say(cx, "the leading coefficient of the denominator is forgotten: divide by %e",
+                      lf_sheet_amount(cx, sheet, row->detail));
+    default:
+        return lf_say(cx, "every term is %e times what it should be",
+                      lf_sheet_amount(cx, sheet, row->detail));
+    }
+}
+
+static const lf_phrase *say_leading(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
+{
+    const lf_amounts monic = lf_amounts_of(cx, row->site->expected->group->factor);
+    const lf_expr *whole = lf_sheet_poly(cx, sheet, lf_amounts_scale(cx, monic, row->detail));
+    const lf_expr *lead = lf_sheet_amount(cx, sheet, row->detail);
+    return lf_say(cx, "a leading coefficient is forgotten: %e",
+                  lf_x_equal(cx, whole, lf_x_mul(cx, lead, lf_sheet_poly(cx, sheet, monic))));
+}
+
+static const lf_phrase *say_table_slip(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
+{
+    const lf_expr *one = lf_x_int(cx, 1);
+    const lf_expr *omega = lf_x_symbol(cx, "omega");
+    if (row->slip == LF_SLIP_FREQUENCY)
+        return lf_say(cx, "the factor %e is missing: the pair for a sine has %e in its numerator",
+                      lf_x_div(cx, one, omega),
+                      lf_x_equal(cx, omega, lf_sheet_amount(cx, sheet, row->detail)));
+    if (row->slip == LF_SLIP_FACTORIAL) {
+        const lf_expr *factorial = lf_x_call(cx, LF_FN_FACTORIAL, lf_x_int(cx, row->power));
+        return lf_say(cx, "the factor %e is missing: a pole to the power %ld gives %e",
+                      lf_x_div(cx, one, factorial), row->power + 1,
+                      lf_x_div(cx, lf_x_pow(cx, lf_x_symbol(cx, "t"), row->power), factorial));
+    }
+    if (row->slip == LF_SLIP_SINE_COSINE)
+        return lf_say(
+            cx,
+            "sine and cosine are exchanged: %e in the numerator gives the cosine, and %e "
+            "gives the sine",
+            lf_sheet_poly(cx, sheet,
+                          lf_amounts_two(cx, lf_amount_neg(cx, row->site->expected->where.items[0]),
+                                         lf_amount_int(cx, 1))),
+            omega);
+    return lf_say(cx, "the denominator is shifted to %e, so the numerator must be shifted to match",
+                  lf_sheet_poly(cx, sheet, lf_amounts_two(cx, row->detail, lf_amount_int(cx, 1))));
+}
+
+static const lf_phrase *say_delay_slip(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
+{
+    const lf_expr *t = lf_x_symbol(cx, "t");
+    if (row->slip == LF_SLIP_NO_STEP)
+        return lf_say(cx, "a delayed term is zero until it starts, so it needs its step %e",
+                      lf_x_call(cx, LF_FN_STEP, lf_x_sub(cx, t, lf_x_symbol(cx, "T"))));
+    const lf_expr *late = lf_x_sub(cx, t, lf_sheet_amount(cx, sheet, row->site->expected->delay));
+    return lf_say(cx,
+                  "the delay is applied to the step but not to %e: every %e in the term becomes %e",
+                  t, t, late);
+}
+
+static const lf_phrase *say_form_slip(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
+{
+    const bool in_time = sheet->judgement->in_time;
+    if (row->slip == LF_SLIP_DIVISION)
+        return lf_say(cx,
+                      "the degree of the numerator is not below that of the denominator, so long "
+                      "division comes first%s",
+                      in_time ? ", and its quotient gives impulses" : "");
+    if (row->slip == LF_SLIP_LOWER_POWER && in_time)
+        return lf_say(cx, "a repeated pole gives a term for every lower power of %e as well",
+                      lf_x_symbol(cx, "t"));
+    const lf_expr *factor = lf_sheet_factor(cx, sheet, row->site);
+    if (row->slip == LF_SLIP_LOWER_POWER)
+        return lf_say(cx, "the repeated factor %e needs a term for every lower power as well",
+                      factor);
+    const slong degree = row->site->expected->where.count - 1;
+    if (degree > 2)
+        return lf_say(cx,
+                      "over %e the numerator is a polynomial of degree up to %ld, not a constant",
+                      factor, degree - 1);
+    const lf_expr *slope = lf_x_mul(cx, lf_x_symbol(cx, "B"), sheet->pen.variable);
+    return lf_say(cx, "over the quadratic %e the numerator has the form %e, not a constant", factor,
+                  lf_x_add(cx, slope, lf_x_symbol(cx, "C")));
+}
+
+const lf_phrase *lf_say_slip(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
+{
+    if (row->slip == LF_SLIP_NONE)
+        return NULL;
+    if (sheet->hint || row->slip == LF_SLIP_SIGN)
+        return lf_say(cx, "%s", lf_slip_note(sheet, row));
+    if (sheet->marking->slip != LF_SLIP_NONE)
+        return say_whole(cx, sheet, row);
+    switch (row->slip) {
+    case LF_SLIP_SWAPPED: {
+        if (row->other == NULL)
+            return lf_say(cx, "the two coefficients of the numerator are swapped");
+        const lf_expr *first = lf_sheet_term(cx, sheet, FLINT_MIN(row, row->other), true);
+        return lf_say(cx, "the coefficients of %e and %e are swapped", first,
+                      lf_sheet_term(cx, sheet, FLINT_MAX(row, row->other), true));
+    }
+    case LF_SLIP_LEADING:
+        return say_leading(cx, sheet, row);
+    case LF_SLIP_LOWER_POWER:
+    case LF_SLIP_CONSTANT:
+    case LF_SLIP_DIVISION:
+        return say_form_slip(cx, sheet, row);
+    case LF_SLIP_FREQUENCY:
+    case LF_SLIP_FACTORIAL:
+    case LF_SLIP_UNSHIFTED:
+    case LF_SLIP_SINE_COSINE:
+        return say_table_slip(cx, sheet, row);
+    case LF_SLIP_COVER_UP: {
+        const lf_expr *s = sheet->pen.variable;
+        const lf_expr *pole = lf_sheet_amount(cx, sheet, row->detail);
+        return lf_say(cx, "your value is what covering up gives at %e, but the pole is at %e",
+                      lf_x_equal(cx, s, lf_negated(cx, pole)), lf_x_equal(cx, s, pole));
+    }
+    case LF_SLIP_LAST_PLACE:
+        return lf_say(cx, "a decimal is close, but off by more than its last place");
+    case LF_SLIP_STEP_ONLY:
+    case LF_SLIP_NO_STEP:
+        return say_delay_slip(cx, sheet, row);
+    default:
+        return say_misplaced(cx, sheet, row);
+    }
+}
