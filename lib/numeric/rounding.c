@@ -166,7 +166,7 @@ static void normalise(arb_t scaled, const lf_scaled *result, const arb_t x, slon
         arf_get_fmpz(result->mantissa, arb_midref(scaled), ARF_RND_FLOOR);
     }
     fmpz_mul_ui(bound, bound, 10);
-    while (fmpz_cmp(result->mantissa, bound) > 0) {
+    while (fmpz_cmp(result->mantissa, bound) >= 0) {
         arb_div_ui(scaled, scaled, 10, precision);
         fmpz_add_ui(result->exponent, result->exponent, 1);
         arf_get_fmpz(result->mantissa, arb_midref(scaled), ARF_RND_FLOOR);
