@@ -1,0 +1,89 @@
+#include "document/document.h"
+
+static lf_step *new_step(lf_ctx *cx, lf_step_role role, const char *kind, const lf_phrase *title)
+{
+    lf_step *step = LF_NEW(cx, lf_step, 1);
+    *step = (lf_step){.role = role, .kind = kind, .title = title};
+    return step;
+}
+
+lf_document *lf_document_new(lf_ctx *cx)
+{
+    lf_document *document = LF_NEW(cx, lf_document, 1);
+    document->body = new_step(cx, LF_STEP_REMARK, "problem", NULL);
+    document->answer = new_step(cx, LF_STEP_REMARK, "answer", NULL);
+    document->data = lf_data_object(cx);
+    return document;
+}
+
+void lf_document_warn(lf_ctx *cx, lf_document *document, const lf_phrase *warning)
+{
+    LF_APPEND(cx, const lf_phrase *, document->warnings, document->warning_count, warning);
+}
+
+lf_step *lf_step_add(lf_ctx *cx, lf_step *parent, lf_step_role role, const char *kind,
+                     const lf_phrase *title)
+{
+    lf_step *step = new_step(cx, role, kind, title);
+    LF_APPEND(cx, lf_step *, parent->steps, parent->step_count, step);
+    return step;
+}
+
+void lf_step_block(lf_ctx *cx, lf_step *step, lf_block block)
+{
+    LF_APPEND(cx, lf_block, step->blocks, step->block_count, block);
+}
+
+void lf_step_text(lf_ctx *cx, lf_step *step, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const lf_phrase *text = lf_vsay(cx, format, arguments);
+    va_end(arguments);
+    lf_step_block(cx, step, (lf_block){.kind = LF_BLOCK_TEXT, .text = text});
+}
+
+void lf_step_math(lf_ctx *cx, lf_step *step, const lf_expr *formula)
+{
+    lf_block block = {.kind = LF_BLOCK_MATH};
+    lf_exprs_add(cx, &block.formulas, formula);
+    lf_step_block(cx, step, block);
+}
+
+void lf_step_line(lf_ctx *cx, lf_step *step, const lf_phrase *label, const lf_expr *formula)
+{
+    lf_block block = {.kind = LF_BLOCK_MATH, .text = label, .one_line = true};
+    lf_exprs_add(cx, &block.formulas, formula);
+    lf_step_block(cx, step, block);
+}
+
+void lf_step_beside(lf_ctx *cx, lf_step *step, const lf_expr *formula)
+{
+    if (step->block_count > 0 && step->blocks[step->block_count - 1].kind == LF_BLOCK_MATH)
+        lf_exprs_add(cx, &step->blocks[step->block_count - 1].formulas, formula);
+    else
+        lf_step_math(cx, step, formula);
+}
+
+static const lf_phrase *const *copy_cells(lf_ctx *cx, const lf_phrase *const *cells, size_t count)
+{
+    const lf_phrase **copy = LF_NEW(cx, const lf_phrase *, count);
+    for (size_t i = 0; i < count; i++)
+        copy[i] = cells[i];
+    return copy;
+}
+
+lf_table *lf_step_table(lf_ctx *cx, lf_step *step, size_t columns, const lf_phrase *const *headings)
+{
+    lf_table *table = LF_NEW(cx, lf_table, 1);
+    table->columns = columns;
+    table->headings = headings == NULL ? NULL : copy_cells(cx, headings, columns);
+    lf_step_block(cx, step, (lf_block){.kind = LF_BLOCK_TABLE, .table = table});
+    return table;
+}
+
+void lf_table_add(lf_ctx *cx, lf_table *table, lf_row_mark mark, const lf_phrase *const *cells)
+{
+    const lf_row row = {mark, copy_cells(cx, cells, table->columns)};
+    LF_APPEND(cx, lf_row, table->rows, table->count, row);
+}

@@ -1,0 +1,224 @@
+/* Functions, and the signs of the calculus, as a reader expects them. */
+#include "render/formula/typeset.h"
+
+enum {
+    MOST_PRIMES = 3,
+    LONGEST_EXPONENT = 40 /* in characters; print writes exp(...) for a longer one */
+};
+
+bool lf_is_trigonometric(const lf_expr *e)
+{
+    return e->kind == LF_EXPR_CALL && e->function >= LF_FN_SIN && e->function <= LF_FN_LOG;
+}
+
+static lf_piece *function_name(lf_ctx *cx, lf_function function)
+{
+    static const char *const names[] = {
+        [LF_FN_EXP] = "exp",     [LF_FN_SIN] = "sin",     [LF_FN_COS] = "cos",
+        [LF_FN_TAN] = "tan",     [LF_FN_SINH] = "sinh",   [LF_FN_COSH] = "cosh",
+        [LF_FN_ASIN] = "arcsin", [LF_FN_ACOS] = "arccos", [LF_FN_ATAN] = "arctan",
+        [LF_FN_ATAN2] = "atan2", [LF_FN_LOG] = "ln",      [LF_FN_PADE] = "pade"};
+    return lf_piece_new(cx, LF_PIECE_FUNCTION, names[function]);
+}
+
+/* A terminal keeps what is inside a function on one line. */
+static lf_piece *set_inside(lf_place at, const lf_expr *e)
+{
+    lf_place inside = lf_place_within(at, LF_LEVEL_ANY);
+    inside.setting.stacked = at.setting.stacked && at.setting.medium == LF_MEDIUM_PRINT;
+    return lf_set(inside, e);
+}
+
+static lf_piece *with_arguments(lf_place at, lf_piece *name, const lf_expr *e)
+{
+    const lf_expr list = {.kind = LF_EXPR_LIST, .count = e->count, .args = e->args};
+    lf_piece *arguments = set_inside(at, e->count == 1 ? e->args[0] : &list);
+    return lf_piece_of(at.cx, LF_PIECE_ROW, name, lf_piece_fence(at.cx, "()", arguments));
+}
+
+static bool is_short(lf_place at, const lf_expr *e)
+{
+    if (e->kind == LF_EXPR_SYMBOL)
+        return e->text[1] == '\0' || (at.setting.medium != LF_MEDIUM_ASCII && lf_greek(e->text));
+    return lf_is_natural(e);
+}
+
+/* cos t, cos 2t and cos wt go without brackets where nothing could be taken for more of them. */
+static lf_piece *with_angle(lf_place at, lf_piece *name, const lf_expr *call)
+{
+    const lf_expr *e = call->args[0];
+    const bool rate = e->kind == LF_EXPR_PRODUCT && !e->dotted && e->count == 2 &&
+                      is_short(at, e->args[0]) && lf_x_is_symbol(e->args[1], "t");
+    if (at.followed || call->count != 1 || !(rate || is_short(at, e)))
+        return with_arguments(at, name, call);
+    lf_piece *row = lf_piece_of(at.cx, LF_PIECE_ROW, name, NULL);
+    lf_piece_add(at.cx, row, LF_GAP_FUNCTION, LF_BREAK_NEVER, set_inside(at, e));
+    return row;
+}
+
+lf_piece *lf_set_function_power(lf_place at, const lf_expr *e)
+{
+    const lf_expr *call = e->args[0];
+    if (!lf_is_trigonometric(call) || call->function > LF_FN_COSH || !lf_is_natural(e->args[1]))
+        return NULL;
+    at.followed = at.followed || at.setting.medium == LF_MEDIUM_ASCII;
+    return with_angle(at, lf_set_raised(at, function_name(at.cx, call->function), e->args[1]),
+                      call);
+}
+
+static lf_piece *set_exponential(lf_place at, const lf_expr *e)
+{
+    if (lf_x_is_number(e->args[0], "1"))
+        return lf_set_name(at, "e");
+    if (at.setting.medium == LF_MEDIUM_PRINT && lf_x_size(e->args[0]) > LONGEST_EXPONENT)
+        return with_arguments(at, function_name(at.cx, LF_FN_EXP), e);
+    return lf_set_raised(at, lf_set_name(at, "e"), e->args[0]);
+}
+
+static lf_piece *set_root(lf_place at, const lf_expr *e)
+{
+    lf_ctx *cx = at.cx;
+    lf_piece *inside = set_inside(at, e);
+    if (at.setting.medium == LF_MEDIUM_PRINT)
+        return lf_piece_of(cx, LF_PIECE_ROOT, inside, NULL);
+    if (at.setting.medium == LF_MEDIUM_ASCII || !(is_short(at, e) || e->kind == LF_EXPR_PI))
+        inside = lf_piece_fence(cx, "()", inside);
+    return lf_piece_of(cx, LF_PIECE_ROW, lf_piece_sign(cx, LF_SIGN_ROOT), inside);
+}
+
+static lf_piece *with_primes(lf_place at, const char *text, int order)
+{
+    lf_ctx *cx = at.cx;
+    lf_piece *name = lf_set_name(at, text);
+    if (order == 0)
+        return name;
+    if (order <= MOST_PRIMES) {
+        lf_piece *row = lf_piece_of(cx, LF_PIECE_ROW, name, NULL);
+        for (int i = 0; i < order; i++)
+            lf_piece_add(cx, row, LF_GAP_NONE, LF_BREAK_NEVER, lf_piece_sign(cx, LF_SIGN_PRIME));
+        return row;
+    }
+    const char *digits = lf_printf(cx, "%d", order);
+    if (at.setting.medium == LF_MEDIUM_UNICODE)
+        digits = lf_printf(cx, "⁽%s⁾", lf_superscript(cx, digits));
+    else if (at.setting.medium == LF_MEDIUM_ASCII)
+        digits = lf_printf(cx, "^(%s)", digits);
+    lf_piece *script = lf_piece_new(cx, LF_PIECE_NUMBER, digits);
+    if (at.setting.medium == LF_MEDIUM_PRINT)
+        script = lf_piece_fence(cx, "()", script);
+    return lf_piece_of(cx, LF_PIECE_RAISED, name, script);
+}
+
+static lf_piece *set_transform(lf_place at, const lf_expr *e)
+{
+    lf_piece *name = lf_piece_sign(at.cx, LF_SIGN_LAPLACE);
+    if (e->function == LF_FN_INVERSE_LAPLACE)
+        name = lf_set_raised_text(at, name, "-1");
+    lf_piece *inside = lf_set(lf_place_within(at, LF_LEVEL_ANY), e->args[0]);
+    return lf_piece_of(at.cx, LF_PIECE_ROW, name, lf_piece_fence(at.cx, "{}", inside));
+}
+
+static lf_piece *set_call(lf_place at, const lf_expr *e)
+{
+    lf_ctx *cx = at.cx;
+    switch (e->function) {
+    case LF_FN_EXP:
+        return set_exponential(at, e);
+    case LF_FN_SQRT:
+        return set_root(at, e->args[0]);
+    case LF_FN_ABS:
+        return lf_piece_fence(cx, "||", set_inside(at, e->args[0]));
+    case LF_FN_FACTORIAL: {
+        lf_piece *value = lf_set(lf_place_within(at, LF_LEVEL_ATOM), e->args[0]);
+        return lf_piece_of(cx, LF_PIECE_ROW, value, lf_piece_sign(cx, LF_SIGN_FACTORIAL));
+    }
+    case LF_FN_STEP:
+        return with_arguments(at, lf_set_name(at, "u"), e);
+    case LF_FN_IMPULSE:
+        return with_arguments(at, with_primes(at, "delta", e->order), e);
+    case LF_FN_LAPLACE:
+    case LF_FN_INVERSE_LAPLACE:
+        return set_transform(at, e);
+    default:
+        return with_angle(at, function_name(cx, e->function), e);
+    }
+}
+
+static lf_piece *set_small(lf_place at, const lf_expr *e)
+{
+    lf_place small = lf_place_within(at, LF_LEVEL_ANY);
+    small.setting.stacked = false;
+    return lf_set(small, e);
+}
+
+static lf_piece *set_limit(lf_place at, const lf_expr *e)
+{
+    lf_ctx *cx = at.cx;
+    lf_piece *tends = lf_piece_of(cx, LF_PIECE_ROW, set_small(at, e->args[1]), NULL);
+    lf_piece_add(cx, tends, LF_GAP_NONE, LF_BREAK_NEVER, lf_piece_sign(cx, LF_SIGN_ARROW));
+    lf_piece_add(cx, tends, LF_GAP_NONE, LF_BREAK_NEVER, set_small(at, e->args[2]));
+    lf_piece *word = lf_piece_new(cx, LF_PIECE_FUNCTION, "lim");
+    lf_piece *sign = at.setting.stacked || at.setting.medium == LF_MEDIUM_PRINT
+                         ? lf_piece_of(cx, LF_PIECE_UNDER, word, tends)
+                         : lf_piece_of(cx, LF_PIECE_ROW, word, lf_piece_fence(cx, "()", tends));
+    lf_piece *row = lf_piece_of(cx, LF_PIECE_ROW, sign, NULL);
+    lf_place after = lf_place_within(at, LF_LEVEL_QUOTIENT);
+    after.square = true;
+    lf_piece_add(cx, row, LF_GAP_FUNCTION, LF_BREAK_NEVER, lf_set(after, e->args[0]));
+    return row;
+}
+
+static lf_piece *set_derivative(lf_place at, const lf_expr *e)
+{
+    lf_ctx *cx = at.cx;
+    lf_piece *top = lf_set_name(at, "d");
+    lf_piece *variable = set_small(at, e->args[1]);
+    if (e->order > 1) {
+        top = lf_set_raised_text(at, top, lf_printf(cx, "%d", e->order));
+        variable = lf_set_raised_text(at, variable, lf_printf(cx, "%d", e->order));
+    }
+    lf_piece *bottom = lf_piece_of(cx, LF_PIECE_ROW, lf_set_name(at, "d"), variable);
+    lf_piece *row = lf_piece_new(cx, LF_PIECE_ROW, NULL);
+    if (at.setting.stacked) {
+        lf_piece_add(cx, row, LF_GAP_NONE, LF_BREAK_NEVER,
+                     lf_piece_of(cx, LF_PIECE_FRACTION, top, bottom));
+    } else {
+        lf_piece_add(cx, row, LF_GAP_NONE, LF_BREAK_NEVER, top);
+        lf_piece_add(cx, row, LF_GAP_NONE, LF_BREAK_NEVER, lf_piece_sign(cx, LF_SIGN_SLASH));
+        lf_piece_add(cx, row, LF_GAP_NONE, LF_BREAK_NEVER, bottom);
+    }
+    lf_place after = lf_place_within(at, LF_LEVEL_POWER);
+    after.square = true;
+    lf_piece_add(cx, row, LF_GAP_THIN, LF_BREAK_NEVER, lf_set(after, e->args[0]));
+    return row;
+}
+
+static lf_piece *set_value_at(lf_place at, const lf_expr *e)
+{
+    lf_ctx *cx = at.cx;
+    lf_piece *value =
+        lf_piece_fence(cx, "[]", lf_set(lf_place_within(at, LF_LEVEL_ANY), e->args[0]));
+    lf_piece *point = set_small(at, e->args[1]);
+    if (at.setting.medium != LF_MEDIUM_PRINT && !value->tall)
+        point = lf_piece_of(cx, LF_PIECE_ROW, lf_piece_new(cx, LF_PIECE_WORD, "_"),
+                            lf_piece_fence(cx, "()", point));
+    return lf_piece_of(cx, LF_PIECE_LOWERED, value, point);
+}
+
+lf_piece *lf_set_function(lf_place at, const lf_expr *e)
+{
+    switch (e->kind) {
+    case LF_EXPR_CALL:
+        return set_call(at, e);
+    case LF_EXPR_LIMIT:
+        return set_limit(at, e);
+    case LF_EXPR_DERIVATIVE:
+        return set_derivative(at, e);
+    case LF_EXPR_AT:
+        return set_value_at(at, e);
+    default: {
+        lf_piece *name = with_primes(at, e->text, e->order);
+        return e->count == 0 ? name : with_arguments(at, name, e);
+    }
+    }
+}

@@ -1,0 +1,194 @@
+/* What goes between two factors: nothing, a space or a dot. A terminal's line must read back as
+ * the same product, so letters run together only where the parser would part them again. */
+#include "render/formula/typeset.h"
+
+#include <string.h>
+
+/* What one end of a factor looks like. */
+typedef enum {
+    END_DIGIT,
+    END_LETTER, /* a name of one Latin letter */
+    END_GREEK,
+    END_NAME, /* a longer one */
+    END_BRACKET,
+    END_FRACTION,
+    END_ROOT,
+    END_SCRIPT, /* a small whole power */
+    END_EXPONENTIAL,
+    END_FUNCTION,
+    END_OTHER
+} end;
+
+static end end_of_name(lf_place at, const char *name, bool last)
+{
+    if (at.setting.medium == LF_MEDIUM_PRINT) {
+        const lf_spelling spelling = lf_spell(at.cx, name);
+        return spelling.greek != NULL || spelling.stem[1] == '\0' ? END_LETTER : END_NAME;
+    }
+    if (name[1] == '\0')
+        return END_LETTER;
+    const unsigned char edge = (unsigned char)name[last ? strlen(name) - 1 : 0];
+    return edge >= 0x80 ? END_GREEK : END_NAME;
+}
+
+static bool is_exponential(const lf_piece *piece)
+{
+    return piece->kind == LF_PIECE_RAISED && piece->items[0]->kind == LF_PIECE_NAME &&
+           strcmp(piece->items[0]->text, "e") == 0;
+}
+
+static end end_of(lf_place at, const lf_piece *piece, bool last)
+{
+    switch (piece->kind) {
+    case LF_PIECE_NUMBER:
+        return last && strpbrk(piece->text, "eE") != NULL ? END_OTHER : END_DIGIT;
+    case LF_PIECE_NAME:
+        return end_of_name(at, piece->text, last);
+    case LF_PIECE_FUNCTION:
+        return END_FUNCTION;
+    case LF_PIECE_FENCE:
+        return piece->text[0] == '|' ? END_OTHER : END_BRACKET;
+    case LF_PIECE_FRACTION:
+        return END_FRACTION;
+    case LF_PIECE_ROOT:
+        return END_ROOT;
+    case LF_PIECE_ROW:
+        if (lf_piece_is_sign(piece->items[0], LF_SIGN_ROOT))
+            return at.setting.medium == LF_MEDIUM_ASCII ? END_FUNCTION : END_ROOT;
+        if (last && piece->count == 3 && lf_piece_is_sign(piece->items[1], LF_SIGN_TIMES))
+            return END_OTHER;
+        return end_of(at, piece->items[last ? piece->count - 1 : 0], last);
+    case LF_PIECE_RAISED:
+    case LF_PIECE_UNDER:
+        if (is_exponential(piece))
+            return END_EXPONENTIAL;
+        if (!last)
+            return end_of(at, piece->items[0], false);
+        return piece->items[1]->kind == LF_PIECE_NUMBER ? END_SCRIPT : END_OTHER;
+    default:
+        return END_OTHER;
+    }
+}
+
+static const lf_expr *base_of(const lf_expr *e)
+{
+    return e->kind == LF_EXPR_POWER ? e->args[0] : e;
+}
+
+static bool is_variable(const lf_expr *e)
+{
+    return lf_x_is_symbol(base_of(e), "s") || lf_x_is_symbol(base_of(e), "t");
+}
+
+static bool is_call(const lf_expr *e)
+{
+    return base_of(e)->kind == LF_EXPR_CALL || base_of(e)->kind == LF_EXPR_APPLY;
+}
+
+typedef struct {
+    const lf_expr *expr;
+    lf_piece *piece;
+    end first;
+    end last;
+    bool dotted; /* a dot was asked for before it */
+} factor;
+
+static bool needs_dot(const factor *left, const factor *right)
+{
+    if (right->dotted || right->first == END_DIGIT)
+        return true;
+    if (right->first == END_FRACTION)
+        return left->last == END_DIGIT || left->last == END_FRACTION;
+    /* u(x) and delta(x) would be the step and the impulse. */
+    return right->first == END_BRACKET &&
+           (lf_x_is_symbol(left->expr, "u") || lf_x_is_symbol(left->expr, "delta"));
+}
+
+static lf_gap gap_in_print(const factor *left, const factor *right)
+{
+    if (right->first == END_FUNCTION)
+        return LF_GAP_FUNCTION;
+    if (left->last == END_NAME || right->first == END_NAME)
+        return left->last == END_DIGIT || right->first == END_BRACKET ? LF_GAP_NONE : LF_GAP_THIN;
+    if (left->last == END_FRACTION || left->last == END_OTHER || is_call(left->expr) ||
+        (right->expr->kind == LF_EXPR_CALL && right->first == END_LETTER &&
+         left->last != END_DIGIT))
+        return LF_GAP_THIN;
+    if (left->last == END_DIGIT || left->last == END_BRACKET || right->first == END_BRACKET)
+        return LF_GAP_NONE;
+    return LF_GAP_LETTERS;
+}
+
+/* alone: nothing but a number comes before the left factor. */
+static bool runs_on(lf_place at, const factor *left, const factor *right, bool alone)
+{
+    const bool unicode = at.setting.medium == LF_MEDIUM_UNICODE;
+    const bool simple = right->first == END_LETTER || right->first == END_GREEK;
+    if (left->last == END_DIGIT && !is_call(left->expr))
+        return right->first == END_BRACKET || right->first == END_ROOT ||
+               right->first == END_EXPONENTIAL || (simple && !is_call(right->expr)) ||
+               right->first == END_GREEK;
+    if (is_call(left->expr) || (is_call(right->expr) && right->first != END_ROOT))
+        return right->expr->kind == LF_EXPR_APPLY && is_variable(left->expr) && unicode;
+    if (right->first == END_BRACKET)
+        return left->last == END_LETTER || left->last == END_GREEK || left->last == END_BRACKET ||
+               left->last == END_SCRIPT;
+    if (left->last == END_BRACKET || left->last == END_GREEK ||
+        (left->last == END_SCRIPT && unicode))
+        return simple || right->first == END_ROOT;
+    if (left->last != END_LETTER)
+        return false;
+    return right->first == END_GREEK || right->first == END_ROOT ||
+           (alone && is_variable(right->expr) && !is_variable(left->expr));
+}
+
+static void gather(lf_ctx *cx, factor **factors, size_t *count, const lf_expr *e, bool dotted)
+{
+    if (e->kind != LF_EXPR_PRODUCT) {
+        LF_APPEND(cx, factor, *factors, *count, ((factor){.expr = e, .dotted = dotted}));
+        return;
+    }
+    for (size_t i = 0; i < e->count; i++)
+        gather(cx, factors, count, e->args[i], i == 0 ? dotted : e->dotted);
+}
+
+static void join(lf_place at, lf_piece *row, const factor *factors, size_t i)
+{
+    const factor *left = &factors[i - 1];
+    const factor *right = &factors[i];
+    if (needs_dot(left, right)) {
+        lf_piece_add(at.cx, row, LF_GAP_NONE, LF_BREAK_PLAIN, lf_piece_sign(at.cx, LF_SIGN_DOT));
+        lf_piece_add(at.cx, row, LF_GAP_NONE, LF_BREAK_NEVER, right->piece);
+        return;
+    }
+    const bool alone = i == 1 || factors[i - 2].last == END_DIGIT;
+    lf_gap gap = runs_on(at, left, right, alone) ? LF_GAP_NONE : LF_GAP_THIN;
+    if (at.setting.medium == LF_MEDIUM_PRINT)
+        gap = gap_in_print(left, right);
+    const bool small = base_of(right->expr)->count == 0;
+    lf_piece_add(at.cx, row, gap, small ? LF_BREAK_NEVER : LF_BREAK_FACTOR, right->piece);
+}
+
+lf_piece *lf_set_product(lf_place at, const lf_expr *e)
+{
+    factor *factors = NULL;
+    size_t count = 0;
+    gather(at.cx, &factors, &count, e, false);
+    lf_piece *row = lf_piece_new(at.cx, LF_PIECE_ROW, NULL);
+    lf_place place = lf_place_within(at, LF_LEVEL_PRODUCT);
+    place.square = true;
+    bool waves = false;
+    for (size_t i = 0; i < count; i++) {
+        factor *f = &factors[i];
+        place.followed = at.followed || waves || i + 1 < count;
+        waves = waves || lf_is_trigonometric(base_of(f->expr));
+        f->piece = lf_set(place, f->expr);
+        f->first = end_of(at, f->piece, false);
+        f->last = end_of(at, f->piece, true);
+        if (i == 0)
+            lf_piece_add(at.cx, row, LF_GAP_NONE, LF_BREAK_NEVER, f->piece);
+        else
+            join(at, row, factors, i);
+    }
+    return row;
+}

@@ -1,0 +1,41 @@
+/* Breaking a formula into lines, in the units of any format. */
+#ifndef LF_RENDER_FORMULA_WRAP_H
+#define LF_RENDER_FORMULA_WRAP_H
+
+#include "render/formula/piece.h"
+
+typedef struct lf_ruler lf_ruler;
+struct lf_ruler {
+    /* Sets the size of a piece whose items have theirs. */
+    void (*size)(lf_ctx *cx, const lf_ruler *ruler, lf_piece *piece);
+    long gaps[LF_GAP_COUNT];
+    long hang; /* how far a line that goes on from the last is indented */
+    lf_medium medium;
+};
+
+/* Sizes the piece and all that it holds, and returns its width. */
+long lf_measure(lf_ctx *cx, const lf_ruler *ruler, lf_piece *piece);
+/* The width of items [from, to) of a measured row. */
+long lf_span_width(const lf_ruler *ruler, const lf_piece *row, size_t from, size_t to);
+
+typedef struct {
+    lf_piece *row;
+    long indent;
+} lf_line;
+
+/* The head, if there is one, is the left side of the first relation. The first line goes on from
+ * it, and the indents count from where that line starts. */
+typedef struct {
+    lf_piece *head;
+    size_t count;
+    lf_line *items;
+} lf_lines;
+
+/* A line is longer than width only where a single name or, in a terminal, number is. */
+lf_lines lf_wrap(lf_ctx *cx, const lf_ruler *ruler, lf_piece *formula, long width);
+/* The same for a row of words and formulas: no head, and no indents. */
+lf_lines lf_wrap_words(lf_ctx *cx, const lf_ruler *ruler, lf_piece *row, long width);
+/* Whether a chain ends in an approximation long enough to deserve a line of its own. */
+bool lf_ends_in_approximation(const lf_ruler *ruler, const lf_piece *chain);
+
+#endif

@@ -1,0 +1,97 @@
+/* Which printer does what. */
+#include "render/render.h"
+
+#include "render/page.h"
+#include "render/values.h"
+
+lf_detail lf_render_detail(const lf_style *style)
+{
+    if (style->format == LF_FORMAT_JSON)
+        return LF_DETAIL_DATA;
+    if (style->format == LF_FORMAT_CSV || style->format == LF_FORMAT_C)
+        return LF_DETAIL_FORMULA;
+    if (!style->answer)
+        return LF_DETAIL_DERIVATION;
+    return style->format == LF_FORMAT_PLAIN ? LF_DETAIL_FORMULA : LF_DETAIL_ANSWER;
+}
+
+/* NULL for the formats that are not for readers. */
+static const lf_printer *printer_for(lf_format format)
+{
+    switch (format) {
+    case LF_FORMAT_TEXT:
+    case LF_FORMAT_PLAIN:
+        return lf_text_printer();
+    default:
+        return NULL;
+    }
+}
+
+static lf_page new_page(lf_ctx *cx, lf_sink *out, const lf_style *style)
+{
+    return (lf_page){.cx = cx, .out = out, .style = style, .printer = printer_for(style->format)};
+}
+
+static void open_page(lf_page *page, const lf_phrase *title)
+{
+    if (page->printer != NULL && page->printer->opening != NULL && !page->style->fragment)
+        page->printer->opening(page, title);
+}
+
+void lf_render_opening(lf_ctx *cx, lf_sink *out, const char *title, const lf_style *style)
+{
+    lf_style sheet = *style;
+    sheet.number = 1;
+    lf_page page = new_page(cx, out, &sheet);
+    open_page(&page, title == NULL ? NULL : lf_say(cx, "%s", title));
+}
+
+void lf_render_closing(lf_ctx *cx, lf_sink *out, const lf_style *style)
+{
+    lf_page page = new_page(cx, out, style);
+    if (page.printer != NULL && page.printer->closing != NULL && !style->fragment)
+        page.printer->closing(&page);
+}
+
+/* Rows with spaces between their cells, as plotting programs take them. */
+static void put_bare_values(lf_ctx *cx, lf_sink *out, const lf_stream *values)
+{
+    const char **cells = LF_NEW(cx, const char *, values->columns);
+    for (size_t i = 0; i < values->count; i++) {
+        values->row(cx, values->source, i, cells);
+        for (size_t k = 0; k < values->columns; k++) {
+            lf_put(out, cells[k] != NULL ? cells[k] : "-");
+            lf_put_char(out, k + 1 < values->columns ? ' ' : '\n');
+        }
+    }
+}
+
+static void print_for_reader(lf_ctx *cx, lf_sink *out, const lf_document *document,
+                             const lf_style *style)
+{
+    lf_page page = new_page(cx, out, style);
+    if (style->number == 0)
+        open_page(&page, document->title);
+    lf_print_document(&page, document);
+    if (style->number == 0)
+        lf_render_closing(cx, out, style);
+}
+
+void lf_render(lf_ctx *cx, lf_sink *out, const lf_document *document, const lf_style *style)
+{
+    const bool plain_answer = style->format == LF_FORMAT_PLAIN && style->answer;
+    if (plain_answer && lf_values_replace_answer(document)) {
+        put_bare_values(cx, out, document->values);
+    } else if (plain_answer && document->formula != NULL) {
+        lf_render_plain(cx, out, document->formula);
+        lf_put_char(out, '\n');
+    } else if (style->format == LF_FORMAT_JSON) {
+        lf_render_json(cx, out, document, style);
+    } else if (style->format == LF_FORMAT_CSV) {
+        lf_render_csv(cx, out, document, style);
+    } else if (style->format == LF_FORMAT_C) {
+        lf_render_c_header(cx, out, document, style);
+    } else if (printer_for(style->format) != NULL) {
+        print_for_reader(cx, out, document, style);
+    }
+}

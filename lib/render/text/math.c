@@ -1,0 +1,206 @@
+/* Displayed formulas in a terminal: side by side where they fit, lined up with their neighbours,
+ * and broken where they must be. */
+#include "render/text/text.h"
+
+enum {
+    BESIDE = 5, /* columns between formulas side by side */
+    AFTER_LABEL = 2,
+    MOST_PADDING = 16, /* that lining up may put beside a side of an equation */
+    PARTS = 3
+};
+
+typedef struct {
+    lf_page *page;
+    const lf_ruler *ruler;
+    lf_pen pen;
+    long left;   /* where labels start */
+    long margin; /* where formulas start */
+    long width;  /* from there to the edge */
+    const char *ink;
+    bool any;    /* a line has been drawn */
+    bool spaced; /* the last one wants a blank line after it */
+} display;
+
+/* One block, cut into a left side, the rest of its first relation, and what that implies. */
+typedef struct {
+    lf_piece *label;
+    size_t count;
+    lf_piece **formulas;
+    lf_piece *parts[PARTS]; /* all NULL if it cannot line up */
+} entry;
+
+static long larger(long a, long b)
+{
+    return a > b ? a : b;
+}
+
+/* Draws pieces on one baseline, each from its column. A piece may be NULL. */
+static void draw_line(display *d, const lf_piece *label, lf_piece *const *pieces,
+                      const long *columns, size_t count, bool apart)
+{
+    long above = 0;
+    long below = 0;
+    for (size_t i = 0; i < count; i++) {
+        above = pieces[i] == NULL ? above : larger(above, pieces[i]->above);
+        below = pieces[i] == NULL ? below : larger(below, pieces[i]->below);
+    }
+    const bool tall = above + below > 0;
+    if (d->any && (d->spaced || tall || apart))
+        lf_pen_end_line(&d->pen);
+    for (long line = -above; line <= below; line++) {
+        lf_pen_move(&d->pen, d->left);
+        if (label != NULL)
+            lf_pen_draw(&d->pen, label, line);
+        for (size_t i = 0; i < count; i++) {
+            if (pieces[i] == NULL)
+                continue;
+            lf_pen_move(&d->pen, d->margin + columns[i]);
+            lf_text_draw(d->page, &d->pen, pieces[i], line, d->ink);
+        }
+        lf_pen_end_line(&d->pen);
+    }
+    d->any = true;
+    d->spaced = tall;
+}
+
+static void draw_wrapped(display *d, const lf_piece *label, lf_piece *formula)
+{
+    const lf_lines lines = lf_wrap(d->page->cx, d->ruler, formula, d->width);
+    const long start = lines.head == NULL ? 0 : lines.head->width + 1;
+    const bool apart = lines.count > 2 && d->margin == d->left;
+    for (size_t i = 0; i < lines.count; i++) {
+        lf_piece *const pieces[] = {i == 0 ? lines.head : NULL, lines.items[i].row};
+        const long columns[] = {0, start + lines.items[i].indent};
+        draw_line(d, i == 0 ? label : NULL, pieces, columns, 2, apart && i == 0);
+    }
+    d->spaced = d->spaced || apart;
+}
+
+static void draw_beside(display *d, const entry *e, const lf_piece *label)
+{
+    long *columns = LF_NEW(d->page->cx, long, e->count);
+    for (size_t from = 0, to = 0; from < e->count; from = to) {
+        long used = e->formulas[from]->width;
+        for (to = from + 1; to < e->count && used + BESIDE + e->formulas[to]->width <= d->width;
+             to++) {
+            columns[to] = used + BESIDE;
+            used = columns[to] + e->formulas[to]->width;
+        }
+        if (to == from + 1)
+            draw_wrapped(d, from == 0 ? label : NULL, e->formulas[from]);
+        else
+            draw_line(d, from == 0 ? label : NULL, e->formulas + from, columns + from, to - from,
+                      false);
+    }
+}
+
+static lf_piece *measured_slice(const display *d, const lf_piece *chain, size_t from)
+{
+    lf_piece *slice = lf_piece_slice(d->page->cx, chain, from, chain->count);
+    lf_measure(d->page->cx, d->ruler, slice);
+    return slice;
+}
+
+static void cut(const display *d, entry *e)
+{
+    const lf_piece *chain = e->count == 1 ? e->formulas[0] : NULL;
+    if (chain == NULL || chain->kind != LF_PIECE_CHAIN || chain->width > d->width ||
+        lf_ends_in_approximation(d->ruler, chain))
+        return;
+    if (lf_piece_is_sign(chain->items[1], LF_SIGN_IMPLIES)) {
+        if (chain->items[0]->kind != LF_PIECE_CHAIN)
+            return;
+        e->parts[2] = measured_slice(d, chain, 1);
+        chain = chain->items[0];
+    }
+    e->parts[0] = chain->items[0];
+    e->parts[1] = measured_slice(d, chain, 1);
+}
+
+static entry make_entry(const display *d, const lf_block *block, entry e)
+{
+    e.count = block->formulas.count;
+    e.formulas = LF_NEW(d->page->cx, lf_piece *, e.count);
+    for (size_t i = 0; i < e.count; i++) {
+        e.formulas[i] = lf_text_formula(d->page, block->formulas.items[i], !block->one_line);
+        /* Stacked, a long fraction is shorter, and easier to follow than when it is broken. */
+        if (e.formulas[i]->width > d->width && block->one_line) {
+            lf_piece *stacked = lf_text_formula(d->page, block->formulas.items[i], true);
+            e.formulas[i] = stacked->width <= d->width ? stacked : e.formulas[i];
+        }
+    }
+    cut(d, &e);
+    return e;
+}
+
+/* How many entries from the first can line up, and the widths of their parts. */
+static size_t aligned_run(const display *d, const entry *entries, size_t count, long *widths)
+{
+    long least = entries[0].parts[0] == NULL ? 0 : entries[0].parts[0]->width;
+    size_t length = 0;
+    for (; length < count && entries[length].parts[0] != NULL; length++) {
+        lf_piece *const *parts = entries[length].parts;
+        long next[PARTS];
+        for (size_t k = 0; k < PARTS; k++)
+            next[k] = larger(widths[k], parts[k] == NULL ? 0 : parts[k]->width);
+        least = parts[0]->width < least ? parts[0]->width : least;
+        const bool arrow = lf_piece_is_sign(parts[1]->items[0], LF_SIGN_ARROW);
+        if (next[0] + 1 + next[1] + (next[2] > 0 ? 2 + next[2] : 0) > d->width ||
+            (next[0] - least > MOST_PADDING && !arrow))
+            break;
+        for (size_t k = 0; k < PARTS; k++)
+            widths[k] = next[k];
+    }
+    return length;
+}
+
+static void draw_entries(display *d, const entry *entries, size_t count)
+{
+    for (size_t i = 0; i < count;) {
+        long widths[PARTS] = {0};
+        const size_t length = aligned_run(d, entries + i, count - i, widths);
+        if (length == 0) {
+            draw_beside(d, &entries[i], entries[i].label);
+            i++;
+        }
+        for (const size_t end = i + length; i < end; i++) {
+            const entry *e = &entries[i];
+            const long columns[PARTS] = {e->label == NULL ? 0 : widths[0] - e->parts[0]->width,
+                                         widths[0] + 1, widths[0] + widths[1] + 3};
+            draw_line(d, e->label, e->parts, columns, PARTS, false);
+        }
+    }
+}
+
+/* Long labels go above their formulas. */
+static void draw_under_labels(display *d, entry *entries, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const lf_lines label = lf_wrap_words(d->page->cx, d->ruler, entries[i].label, d->width);
+        for (size_t k = 0; k < label.count; k++)
+            draw_line(d, label.items[k].row, NULL, NULL, 0, k == 0);
+        draw_beside(d, &entries[i], NULL);
+    }
+}
+
+void lf_text_math(lf_page *page, const lf_block *blocks, size_t count)
+{
+    display d = {.page = page, .pen = lf_text_begin(page), .left = lf_text_display_margin(page)};
+    d.ruler = lf_text_ruler(d.pen.unicode);
+    d.ink = page->step != NULL && page->step->role == LF_STEP_RESULT ? LF_INK_BOLD : LF_INK_NONE;
+    entry *entries = LF_NEW(page->cx, entry, count);
+    long labels = 0;
+    for (size_t i = 0; i < count && blocks[i].text != NULL; i++) {
+        entries[i].label = lf_text_words(page, blocks[i].text);
+        labels = larger(labels, entries[i].label->width + AFTER_LABEL);
+    }
+    const bool under = 5 * labels > 2 * (lf_text_page_width(page) - d.left);
+    d.margin = d.left + (under ? d.ruler->hang : labels);
+    d.width = lf_text_page_width(page) - d.margin;
+    for (size_t i = 0; i < count; i++)
+        entries[i] = make_entry(&d, &blocks[i], entries[i]);
+    if (under)
+        draw_under_labels(&d, entries, count);
+    else
+        draw_entries(&d, entries, count);
+}
