@@ -1,0 +1,274 @@
+/* The step that tells of poles, zeros, stability and damping. */
+#include "explain/control/voice.h"
+#include "explain/formula.h"
+
+/* Past this degree the characteristic equation is too long to be of use. */
+enum { LONGEST_EQUATION = 12 };
+
+const char *lf_class_name(lf_damping_class damping)
+{
+    static const char *const names[] = {
+        [LF_CLASS_NONE] = NULL,
+        [LF_CLASS_UNDAMPED] = "undamped",
+        [LF_CLASS_UNDERDAMPED] = "underdamped",
+        [LF_CLASS_CRITICAL] = "critically damped",
+        [LF_CLASS_OVERDAMPED] = "overdamped",
+        [LF_CLASS_UNSTABLE] = "unstable",
+    };
+    return names[damping];
+}
+
+const char *lf_stability_name(lf_stability stability)
+{
+    return stability == LF_STABLE     ? "stable"
+           : stability == LF_MARGINAL ? "marginally stable"
+                                      : "unstable";
+}
+
+lf_pole_measures lf_measure_pole(lf_ctx *cx, const lf_site *pole)
+{
+    lf_pole_measures m = {0};
+    const lf_real *rate = lf_real_neg(cx, pole->at.re);
+    if (pole->paired) {
+        m.sigma = rate;
+        m.omega_d = pole->at.im;
+        m.wn = lf_real_hypot(cx, rate, m.omega_d);
+        m.zeta = lf_real_div(cx, rate, m.wn);
+        m.theta = lf_real_atan2(cx, m.omega_d, rate);
+    } else if (pole->side == LF_NEGATIVE) {
+        m.break_frequency = rate;
+        m.tau = lf_real_div(cx, lf_real_of(cx, lf_int(cx, 1)), rate);
+    } else if (pole->side == LF_POSITIVE) {
+        m.break_frequency = pole->at.re;
+    }
+    return m;
+}
+
+static const lf_expr *write_site(lf_ctx *cx, const lf_voice *v, const lf_site *site)
+{
+    const lf_expr *re = lf_shortest(cx, v, site->at.re);
+    if (!site->paired)
+        return re;
+    const lf_expr *im =
+        lf_x_mul(cx, lf_x_leaf(cx, LF_EXPR_IMAGINARY), lf_shortest(cx, v, site->at.im));
+    return lf_x_add(cx, re, lf_x_unary(cx, LF_EXPR_PLUS_MINUS, im));
+}
+
+static const lf_phrase *with_power(lf_ctx *cx, const lf_expr *e, slong power)
+{
+    if (power <= 2)
+        return lf_say(cx, power == 1 ? "%e" : "%e (twice)", e);
+    return lf_say(cx, "%e (%ld times)", e, (long)power);
+}
+
+const lf_phrase *lf_say_sites(lf_ctx *cx, const lf_voice *v, lf_sites sites)
+{
+    const lf_phrase **items = LF_NEW(cx, const lf_phrase *, sites.count);
+    for (slong i = 0; i < sites.count; i++)
+        items[i] =
+            with_power(cx, lf_equate(cx, v->exact.variable, write_site(cx, v, &sites.items[i])),
+                       sites.items[i].power);
+    return lf_say_list(cx, items, (size_t)sites.count, "and");
+}
+
+static const lf_phrase *cell(lf_ctx *cx, const lf_voice *v, const lf_real *value)
+{
+    if (value == NULL)
+        return NULL;
+    return lf_say(cx, "%e",
+                  lf_pen_real(cx, lf_real_is_constant(value) ? &v->decimal : &v->exact, value));
+}
+
+static const lf_phrase *heading(lf_ctx *cx, const lf_voice *v, const char *symbol)
+{
+    return lf_say(cx, "%e", lf_book(cx, v, symbol));
+}
+
+static void tabulate_real_poles(lf_ctx *cx, const lf_voice *v, lf_step *step)
+{
+    const lf_phrase *const headings[] = {lf_say(cx, "real pole"), lf_say(cx, "time constant"),
+                                         lf_say(cx, "break frequency")};
+    lf_table *table = NULL;
+    for (slong i = 0; i < v->c->poles.count; i++) {
+        const lf_site *pole = &v->c->poles.items[i];
+        if (pole->paired)
+            continue;
+        const lf_pole_measures m = lf_measure_pole(cx, pole);
+        const lf_phrase *const cells[] = {with_power(cx, write_site(cx, v, pole), pole->power),
+                                          cell(cx, v, m.tau), cell(cx, v, m.break_frequency)};
+        table = table != NULL ? table : lf_step_table(cx, step, 3, headings);
+        lf_table_add(cx, table, LF_MARK_NONE, cells);
+    }
+}
+
+static void tabulate_pairs(lf_ctx *cx, const lf_voice *v, lf_step *step)
+{
+    lf_table *table = NULL;
+    for (slong i = 0; i < v->c->poles.count; i++) {
+        const lf_site *pole = &v->c->poles.items[i];
+        if (!pole->paired)
+            continue;
+        if (table == NULL) {
+            const lf_phrase *const headings[] = {
+                lf_say(cx, "pair %e",
+                       lf_x_add(cx, lf_book(cx, v, "-sigma"),
+                                lf_x_unary(cx, LF_EXPR_PLUS_MINUS, lf_book(cx, v, "I*omega_d")))),
+                heading(cx, v, "wn"), heading(cx, v, "zeta"),
+                lf_say(cx, "%p (rad)", heading(cx, v, "theta"))};
+            table = lf_step_table(cx, step, 4, headings);
+        }
+        const lf_pole_measures m = lf_measure_pole(cx, pole);
+        const lf_phrase *const cells[] = {with_power(cx, write_site(cx, v, pole), pole->power),
+                                          cell(cx, v, m.wn), cell(cx, v, m.zeta),
+                                          cell(cx, v, m.theta)};
+        lf_table_add(cx, table, LF_MARK_NONE, cells);
+    }
+}
+
+static void tell_first_order(lf_ctx *cx, const lf_voice *v, lf_step *step)
+{
+    const lf_coef *tau = v->c->standard.tau;
+    lf_step_text(cx, step, "Its root is the pole, %p. The standard form %e has its pole at %e, so",
+                 lf_say_sites(cx, v, v->c->poles),
+                 lf_formula(cx, "1/(#1*#2 + 1)", lf_book(cx, v, "tau"), v->exact.variable),
+                 lf_book(cx, v, "-1/tau"));
+    lf_step_line(cx, step, lf_say(cx, "time constant:"),
+                 lf_worth_exact(cx, v, lf_book(cx, v, "tau"), tau));
+    lf_step_line(cx, step, lf_say(cx, "break frequency:"),
+                 lf_worth_exact(cx, v, lf_book(cx, v, "1/tau"), lf_inv(cx, tau)));
+}
+
+static void tell_second_order(lf_ctx *cx, const lf_voice *v, lf_step *step)
+{
+    const lf_standard *form = &v->c->standard;
+    const lf_expr *standard = lf_formula(cx, "#1^2 + #2*#1 + #3", v->exact.variable,
+                                         lf_book(cx, v, "2*zeta*wn"), lf_book(cx, v, "wn^2"));
+    lf_step_text(cx, step, "Compare it with the standard form %e:", standard);
+    const lf_expr *square = lf_pen_value(cx, &v->exact, lf_mul(cx, form->wn, form->wn));
+    const lf_expr *linear = lf_pen_value(cx, &v->exact, lf_scale(cx, form->sigma, 2, 1));
+    const lf_expr *const lines[2][2] = {
+        {lf_chain(cx, lf_book(cx, v, "wn^2"), square),
+         lf_worth_exact(cx, v, lf_book(cx, v, "wn"), form->wn)},
+        {lf_chain(cx, lf_book(cx, v, "2*zeta*wn"), linear),
+         lf_worth_exact(cx, v, lf_book(cx, v, "zeta"), form->zeta)}};
+    const lf_phrase *const labels[] = {lf_say(cx, "natural frequency:"),
+                                       lf_say(cx, "damping ratio:")};
+    for (int i = 0; i < 2; i++)
+        lf_step_line(cx, step, labels[i],
+                     lines[i][0]->kind == LF_EXPR_RELATION && lines[i][1]->kind == LF_EXPR_RELATION
+                         ? lf_x_relate(cx, lines[i][0], LF_REL_IMPLIES, lines[i][1])
+                         : lines[i][1]);
+    if (form->omega_d != NULL) {
+        lf_step_line(cx, step, lf_say(cx, "decay rate:"),
+                     lf_worth_exact(cx, v, lf_book(cx, v, "sigma = zeta*wn"), form->sigma));
+        lf_step_line(
+            cx, step, lf_say(cx, "damped frequency:"),
+            lf_worth_exact(cx, v, lf_book(cx, v, "omega_d = wn*sqrt(1 - zeta^2)"), form->omega_d));
+        lf_step_line(cx, step, lf_say(cx, "angle, in radians:"),
+                     lf_worth_exact(cx, v, lf_book(cx, v, "theta = acos(zeta)"), form->theta));
+        lf_step_text(cx, step, "The poles are %p.", lf_say_sites(cx, v, v->c->poles));
+    } else {
+        tabulate_real_poles(cx, v, step);
+    }
+}
+
+static void tell_equation(lf_ctx *cx, const lf_voice *v, lf_step *step)
+{
+    const lf_specs_case *c = v->c;
+    if (c->transfer == NULL) {
+        lf_step_text(cx, step,
+                     c->order == 0 ? "The poles of the delayed parts cancel each other."
+                                   : "The delayed parts together leave these poles:");
+    } else if (c->order == 0) {
+        lf_step_text(cx, step, "The system has no poles.");
+    } else if (c->order > LONGEST_EQUATION) {
+        lf_step_text(cx, step, "The system is of order %ld.", (long)c->order);
+    } else {
+        lf_step_text(cx, step, "The system is of order %ld, with the characteristic equation",
+                     (long)c->order);
+        const lf_expr *below = lf_pen_poly(cx, &v->exact, lf_ratfun_denominator(cx, c->transfer));
+        lf_step_math(cx, step, lf_x_equal(cx, below, lf_x_int(cx, 0)));
+    }
+}
+
+static void tell_zeros(lf_ctx *cx, const lf_voice *v, lf_step *step)
+{
+    if (v->c->transfer == NULL || v->c->order + v->c->transfer->above.count == 0)
+        return;
+    lf_factors rest;
+    const lf_sites zeros = lf_sites_of(cx, &rest, v->c->transfer->above);
+    bool right = false;
+    for (slong i = 0; i < zeros.count; i++)
+        right = right || zeros.items[i].side == LF_POSITIVE;
+    const bool one = zeros.count == 1 && !zeros.items[0].paired;
+    if (zeros.count > 0)
+        lf_step_text(cx, step, "There %s at %p%s.", one ? "is a zero" : "are zeros",
+                     lf_say_sites(cx, v, zeros),
+                     !right ? ""
+                     : one  ? ", in the right half-plane"
+                            : ", not all in the left half-plane");
+    if (rest.count > 0)
+        lf_step_text(cx, step, "The roots of %e are zeros.",
+                     lf_write_factors(cx, rest, v->exact.variable));
+}
+
+static const lf_phrase *say_damping(lf_ctx *cx, const lf_voice *v)
+{
+    static const char *const ranges[] = {[LF_CLASS_UNDAMPED] = "zeta = 0",
+                                         [LF_CLASS_UNDERDAMPED] = "0 < zeta < 1",
+                                         [LF_CLASS_CRITICAL] = "zeta = 1",
+                                         [LF_CLASS_OVERDAMPED] = "zeta > 1"};
+    static const char *const causes[] = {[LF_CLASS_UNDAMPED] = "a pair on the axis",
+                                         [LF_CLASS_UNDERDAMPED] = "complex poles",
+                                         [LF_CLASS_CRITICAL] = "all its poles at one real place",
+                                         [LF_CLASS_OVERDAMPED] = "real poles alone"};
+    const lf_damping_class damping = v->c->damping;
+    if (damping == LF_CLASS_NONE || damping == LF_CLASS_UNSTABLE)
+        return lf_say(cx, "");
+    if (v->c->standard.order == 2)
+        return lf_say(cx, " With %e it is %s.", lf_book(cx, v, ranges[damping]),
+                      lf_class_name(damping));
+    return lf_say(cx, " With %s it is %s.", causes[damping], lf_class_name(damping));
+}
+
+static const lf_phrase *say_stability(lf_ctx *cx, const lf_specs_case *c)
+{
+    bool right = false;
+    for (slong i = 0; i < c->poles.count; i++)
+        right = right || (c->poles.items[i].side & LF_POSITIVE) != 0;
+    if (c->stable_if.count > 0 && c->stability == LF_STABLE)
+        return lf_say(cx, "The system is stable provided %p, which is taken to hold from here on.",
+                      lf_say_conditions(cx, c->stable_if));
+    if (c->stability == LF_STABLE)
+        return lf_say(cx, "%s in the left half-plane, so the system is stable.",
+                      c->order == 1 ? "The pole lies" : "Every pole lies");
+    if (c->stability == LF_MARGINAL)
+        return lf_say(cx,
+                      "No pole lies in the right half-plane, but %s on the imaginary axis, so "
+                      "the system is marginally stable.",
+                      c->order == 1 ? "one lies" : "there are simple poles");
+    return lf_say(cx, "A %s, so the system is unstable.",
+                  right ? "pole lies in the right half-plane"
+                        : "repeated pole lies on the imaginary axis");
+}
+
+void lf_tell_poles(lf_ctx *cx, const lf_voice *v, lf_step *parent)
+{
+    const lf_specs_case *c = v->c;
+    lf_step *step = lf_step_add(cx, parent, LF_STEP_WORK, "poles", lf_say(cx, "Find the poles"));
+    if (c->cancelled.count > 0)
+        lf_step_text(cx, step, "The factor %e cancels above and below.",
+                     lf_write_factors(cx, c->cancelled, v->exact.variable));
+    tell_equation(cx, v, step);
+    if (c->standard.order == 1) {
+        tell_first_order(cx, v, step);
+    } else if (c->standard.order == 2) {
+        tell_second_order(cx, v, step);
+    } else {
+        tabulate_real_poles(cx, v, step);
+        tabulate_pairs(cx, v, step);
+    }
+    tell_zeros(cx, v, step);
+    if (c->order > 0)
+        lf_step_text(cx, step, "%p%p", say_stability(cx, c), say_damping(cx, v));
+}

@@ -1,0 +1,98 @@
+/* The specs command. */
+#include "explain/control/voice.h"
+#include "explain/formula.h"
+#include "explain/inverse.h"
+
+void lf_work_specs(lf_ctx *cx, lf_outcome *outcome)
+{
+    const lf_problem *problem = outcome->problem;
+    const lf_coef *band = lf_band_of(cx, problem);
+    outcome->system = lf_system_of(cx, problem);
+    outcome->name = "c";
+    outcome->solution = lf_solve(cx, outcome->system->output, problem->variable);
+    outcome->specs = lf_specs_of(cx, outcome->solution, outcome->system->amplitude, band);
+}
+
+static void tell_summary(lf_ctx *cx, const lf_voice *v, lf_step *step)
+{
+    const lf_specs_case *c = v->c;
+    const bool classed = c->damping != LF_CLASS_NONE && c->damping != LF_CLASS_UNSTABLE;
+    const lf_phrase *text =
+        lf_say(cx, "Order %ld, %s%s%s", (long)c->order, lf_stability_name(c->stability),
+               classed ? ", " : "", classed ? lf_class_name(c->damping) : "");
+    const struct {
+        const char *name;
+        const lf_coef *value;
+    } measures[] = {{"tau", c->standard.tau}, {"zeta", c->standard.zeta}, {"wn", c->standard.wn}};
+    const char *before = ": ";
+    for (size_t i = 0; i < sizeof measures / sizeof *measures; i++) {
+        const lf_coef *value = measures[i].value;
+        if (value == NULL)
+            continue;
+        const lf_expr *chain =
+            lf_chain(cx, lf_book(cx, v, measures[i].name),
+                     lf_pen_value(cx, lf_is_constant(value) ? &v->decimal : &v->exact, value));
+        if (chain->kind == LF_EXPR_RELATION) {
+            text = lf_say(cx, "%p%s%e", text, before, chain);
+            before = " and ";
+        }
+    }
+    if (c->order > 0)
+        lf_step_text(cx, step, "%p.", text);
+    lf_tell_figures(cx, v, NULL, step);
+}
+
+static void derive(lf_ctx *cx, const lf_voice *v, lf_step *parent)
+{
+    lf_tell_poles(cx, v, parent);
+    lf_tell_step_response(cx, v, parent);
+    if (v->c->figures[LF_DELAY_TIME].state != LF_FIGURE_ABSENT) {
+        if (v->c->standard.plain)
+            lf_tell_closed_forms(cx, v, parent);
+        lf_tell_readings(cx, v, parent);
+    }
+    tell_summary(cx, v, lf_step_add(cx, parent, LF_STEP_RESULT, "result", lf_say(cx, "Result")));
+}
+
+static lf_step *step_of_case(lf_ctx *cx, const lf_expr *condition, lf_step *parent)
+{
+    return condition == NULL
+               ? parent
+               : lf_step_add(cx, parent, LF_STEP_CASE, "case", lf_say(cx, "Case %e", condition));
+}
+
+static const lf_expr *write_figures(lf_ctx *cx, const lf_telling *telling)
+{
+    lf_exprs items = {0};
+    for (lf_figure_id id = LF_FINAL_VALUE; id <= LF_SETTLING_TIME; id++) {
+        const lf_expr *value = lf_figure_formula(cx, telling, telling->outcome->specs, id);
+        lf_exprs_add(cx, &items,
+                     lf_x_equal(cx, lf_x_symbol(cx, lf_figure_key(id)),
+                                value != NULL ? value : lf_x_symbol(cx, "none")));
+    }
+    return lf_x_node(cx, LF_EXPR_LIST, items.count, items.items);
+}
+
+void lf_tell_specs(lf_ctx *cx, const lf_telling *telling)
+{
+    const lf_outcome *outcome = telling->outcome;
+    lf_document *document = telling->document;
+    if (telling->detail >= LF_DETAIL_DERIVATION) {
+        document->title = lf_say(cx, "Step response specifications");
+        lf_tell_opening(cx, telling);
+    }
+    for (size_t i = 0; i < outcome->specs->count; i++) {
+        const lf_expr *condition =
+            lf_write_case_condition(cx, outcome->solution, outcome->specs->cases[i].solved);
+        const lf_voice v = lf_voice_of(cx, telling, outcome->specs, i);
+        lf_warn_of_case(cx, &v);
+        if (telling->detail >= LF_DETAIL_ANSWER)
+            tell_summary(cx, &v, step_of_case(cx, condition, document->answer));
+        if (telling->detail >= LF_DETAIL_DERIVATION)
+            derive(cx, &v, step_of_case(cx, condition, document->body));
+    }
+    document->formula = write_figures(cx, telling);
+    if (telling->detail >= LF_DETAIL_DATA)
+        lf_set_specs_data(cx, telling, outcome->specs);
+    lf_facts_use(cx, outcome->solution->facts);
+}
