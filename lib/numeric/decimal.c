@@ -25,8 +25,8 @@ static lf_scaled round_rational(lf_ctx *cx, const fmpq_t x, slong digits)
     result.exponent = lf_new_fmpz(cx);
     fmpz_one(bound);
     multiply_by_ten_to(bound, bound, digits);
-    slong exponent = (slong)fmpz_sizeinbase(fmpq_numref(x), 10) -
-                     (slong)fmpz_sizeinbase(fmpq_denref(x), 10) - digits - 2;
+    const slong bits = (slong)fmpz_bits(fmpq_numref(x)) - (slong)fmpz_bits(fmpq_denref(x)) - 1;
+    slong exponent = lf_decade_below(bits) - digits;
     do {
         exponent++;
         multiply_by_ten_to(rest, fmpq_numref(x), FLINT_MAX(-exponent, 0));
@@ -44,7 +44,7 @@ static lf_scaled round_rational(lf_ctx *cx, const fmpq_t x, slong digits)
 
 static char *digits_of(lf_ctx *cx, const fmpz_t x)
 {
-    return fmpz_get_str(LF_NEW(cx, char, fmpz_sizeinbase(x, 10) + 2), 10, x);
+    return fmpz_get_str(LF_NEW(cx, char, fmpz_bits(x) / 3 + 3), 10, x);
 }
 
 /* The figures with a point after the first whole of them, and zeros to fill any gap. */

@@ -99,8 +99,7 @@ static lf_quotient residue_exactly(lf_ctx *cx, void *source)
 const lf_root_value *lf_residues_at(lf_ctx *cx, const lf_group *group, lf_root *root)
 {
     expansion *e = LF_NEW(cx, expansion, 1);
-    *e = (expansion){group, root, lf_new_acb_poly(cx), 0,
-                     FIRST_GUARD + 2 * lf_poly_degree(group->factor)};
+    *e = (expansion){group, root, lf_new_acb_poly(cx), 0, FIRST_GUARD + root->loss};
     residue *sources = LF_NEW(cx, residue, group->power);
     lf_root_value *values = LF_NEW(cx, lf_root_value, group->power);
     for (slong k = 0; k < group->power; k++) {

@@ -70,6 +70,7 @@ static void put_up_fences(lf_ctx *cx, lf_root *roots, acb_srcptr points, slong p
         newton_step(step, work, points + k, precision);
         box_about(roots[k].ball, points + k, step, work->degree, precision);
         box_about(roots[k].fence, points + k, step, work->degree << FENCE_MARGIN_BITS, precision);
+        roots[k].loss = precision - FLINT_MAX(acb_rel_accuracy_bits(roots[k].ball), 0);
     }
 }
 
@@ -206,7 +207,7 @@ void lf_root_enclose(lf_ctx *cx, acb_t ball, lf_root *root, slong precision)
         return;
     }
     /* A step doubles the accuracy at best, and rounding errors take the guard bits from it. */
-    slong guard = FLINT_MIN(root->work->precision, 2 * root->work->degree) + NEWTON_GUARD;
+    slong guard = root->loss + NEWTON_GUARD;
     for (slong had = acb_rel_accuracy_bits(root->ball); had < precision;) {
         const slong aim = FLINT_MIN(precision, 2 * FLINT_MAX(had, NEWTON_GUARD));
         need_precision(cx, root->work, aim + guard);

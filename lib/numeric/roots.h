@@ -13,6 +13,7 @@ struct lf_root {
     /* If poly is real, the conjugate root, which may be this one; otherwise NULL. */
     lf_root *conjugate;
     bool below; /* the real axis; set only if poly is real */
+    slong loss; /* the bits that evaluating poly near this root tends to cost */
     struct lf_root_work *work;
 };
 

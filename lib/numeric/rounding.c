@@ -6,6 +6,8 @@
 #include "base/owned.h"
 #include "numeric/blend.h"
 
+#include <stdint.h>
+
 enum {
     GUARD_BITS = 16,
     DOUBT_BITS = 1 << 16,
@@ -25,6 +27,13 @@ typedef struct {
 slong lf_decimal_precision(slong digits)
 {
     return digits * 3322 / 1000 + GUARD_BITS;
+}
+
+slong lf_decade_below(slong bits)
+{
+    const int64_t scale = 1000000000;
+    const int64_t scaled = bits < 0 ? (int64_t)bits * 301029996 - scale : (int64_t)bits * 301029995;
+    return (slong)(scaled / scale);
 }
 
 slong lf_doubt_limit(slong first_precision)
@@ -123,7 +132,7 @@ static void scale_by_ten(arb_t result, const arb_t x, const fmpz_t exponent, slo
         const slong wide = precision + (slong)fmpz_bits(exponent);
         arb_const_log10(power, wide);
         arb_mul_fmpz(power, power, exponent, wide);
-        arb_exp(power, power, precision);
+        arb_exp(power, power, wide);
         arb_div(result, x, power, precision);
     }
     arb_abs(result, result);
@@ -135,8 +144,7 @@ static void guess_decade(fmpz_t decade, const arf_t x)
 {
     const slong bits = (slong)fmpz_bits(ARF_EXPREF(x));
     if (bits < FLINT_BITS / 4) {
-        const slong scaled = (ARF_EXP(x) - 1) * 30103;
-        fmpz_set_si(decade, (scaled < 0 ? scaled - 99999 : scaled) / 100000);
+        fmpz_set_si(decade, lf_decade_below(ARF_EXP(x) - 1));
         return;
     }
     arb_t ratio;
@@ -232,12 +240,13 @@ lf_scaled lf_round_decimal(lf_ctx *cx, const lf_real *a, slong digits)
         return result;
     arb_ptr offset = lf_new_arb(cx);
     for (int side = 0;;) {
-        /* This much accuracy makes the scaled ball narrow, as 10^digits < 2^(first - GUARD + 1). */
-        if (arb_rel_accuracy_bits(s.ball) < s.first - GUARD_BITS + NARROW_BITS + 3) {
+        arb_indeterminate(offset);
+        if (arb_rel_accuracy_bits(s.ball) >= s.first - GUARD_BITS)
+            normalise(offset, &result, s.ball, digits, s.precision + GUARD_BITS);
+        if (mag_cmp_2exp_si(arb_radref(offset), -NARROW_BITS) >= 0) {
             go_on(cx, &s, false);
             continue;
         }
-        normalise(offset, &result, s.ball, digits, s.precision + GUARD_BITS);
         arb_sub_fmpz(offset, offset, result.mantissa, s.precision);
         arb_mul_2exp_si(offset, offset, 1);
         arb_sub_ui(offset, offset, 1, s.precision);

@@ -19,6 +19,8 @@ fmpq *lf_scaled_value(lf_ctx *cx, lf_scaled x, ulong halves, ulong radix);
  * at every precision up to bits. */
 void lf_round_stand_in(lf_ctx *cx, arf_t stand_in, const lf_real *a, slong bits);
 
+/* At most log10(2^bits), and within two of it, for fewer than 2^26 bits either way. */
+slong lf_decade_below(slong bits);
 /* The precision that rounding to this many digits tries first. */
 slong lf_decimal_precision(slong digits);
 /* Where to give up on a number that may be exactly what its balls keep straddling. */

@@ -3,7 +3,7 @@
 #include "algebra/sign.h"
 #include "base/limits.h"
 #include "base/owned.h"
-#include "numeric/real.h"
+#include "numeric/rounding.h"
 
 #include <string.h>
 
@@ -153,8 +153,7 @@ static slong whole_digits(lf_ctx *cx, const lf_coef *a)
         return -LF_MAX_NUMBER_BITS;
     if (mag_cmp_2exp_si(size, LF_MAX_NUMBER_BITS) > 0)
         return LF_MAX_NUMBER_BITS;
-    const slong bits = fmpz_get_si(MAG_EXPREF(size));
-    return bits > 0 ? bits * 30103 / 100000 + 1 : bits * 30102 / 100000;
+    return -lf_decade_below(-fmpz_get_si(MAG_EXPREF(size)));
 }
 
 slong lf_run_digits(lf_ctx *cx, const lf_run *run, slong digits)
