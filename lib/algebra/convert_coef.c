@@ -2,6 +2,7 @@
 #include "algebra/convert.h"
 #include "algebra/field.h"
 #include "algebra/write.h"
+#include "base/owned.h"
 
 static const lf_coef *power(lf_ctx *cx, const lf_expr *e)
 {
@@ -22,9 +23,11 @@ static const lf_coef *power(lf_ctx *cx, const lf_expr *e)
     if (q != NULL && lf_get_int(&n, lf_from_fmpz(cx, &q->den)) &&
         lf_sign(cx, base) == LF_POSITIVE && base->layer == LF_RATIONAL) {
         lf_coef *root = lf_new_rational(cx);
-        fmpz_root(&root->rational.num, &base->rational.num, n);
-        fmpz_root(&root->rational.den, &base->rational.den, n);
-        fmpq_canonicalise(&root->rational);
+        fmpz *above = lf_new_fmpz(cx);
+        fmpz *below = lf_new_fmpz(cx);
+        fmpz_root(above, &base->rational.num, n);
+        fmpz_root(below, &base->rational.den, n);
+        fmpq_set_fmpz_frac(&root->rational, above, below);
         if (lf_equal(cx, lf_pow(cx, root, n), base) && lf_get_int(&n, lf_from_fmpz(cx, &q->num)))
             return lf_pow(cx, root, n);
     }

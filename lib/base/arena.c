@@ -67,10 +67,11 @@ void lf_ctx_free(lf_ctx *cx)
 
 void lf_charge(lf_ctx *cx, size_t bytes)
 {
-    const size_t limit =
-        (size_t)LF_MAX_MEMORY + (cx->error.status == LF_LIMIT ? MESSAGE_RESERVE : 0);
-    if (bytes > limit || cx->charged + bytes > limit)
+    if (bytes > LF_MAX_MEMORY || cx->charged + bytes > LF_MAX_MEMORY) {
+        if (cx->charged > LF_MAX_MEMORY - MESSAGE_RESERVE)
+            cx->charged = LF_MAX_MEMORY - MESSAGE_RESERVE;
         lf_fail_memory(cx);
+    }
     cx->charged += bytes;
 }
 

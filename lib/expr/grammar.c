@@ -1,0 +1,263 @@
+/* Operators, from the loosest to the tightest. */
+#include "base/limits.h"
+#include "expr/parser.h"
+
+#include <string.h>
+
+bool lf_parse_at_sign(const lf_token *token, char sign)
+{
+    return token->kind == LF_TOKEN_SIGN && token->code == sign;
+}
+
+bool lf_parse_accept(lf_parser *p, char sign)
+{
+    const bool found = lf_parse_at_sign(p->next, sign);
+    p->next += found;
+    return found;
+}
+
+lf_expr *lf_parse_placed(const lf_parser *p, lf_expr *e, const lf_token *first)
+{
+    if (!p->lexer->own)
+        e->place = (lf_span){p->lexer->text.source, first->start, p->next[-1].end};
+    return e;
+}
+
+const lf_expr *lf_parse_gather(const lf_parser *p, lf_expr_kind kind, lf_exprs items,
+                               const lf_token *first)
+{
+    if (items.count == 1)
+        return items.items[0];
+    return lf_parse_placed(p, lf_x_node(p->cx, kind, items.count, items.items), first);
+}
+
+void lf_parse_descend(lf_parser *p)
+{
+    if (p->depth++ > LF_MAX_NESTING)
+        lf_fail_at(p->cx, LF_LIMIT, (lf_span){p->lexer->text.source, p->next->start, p->next->end},
+                   "the formula nests deeper than the limit of %d", LF_MAX_NESTING);
+}
+
+void lf_parse_unexpected(const lf_parser *p)
+{
+    const lf_token *t = p->next;
+    const char *message = "a number, a name or a bracket is missing here";
+    if (t->kind == LF_TOKEN_END)
+        message = "the expression ends too soon\nfinish it, or remove the last sign";
+    else if (t->kind == LF_TOKEN_CLOSE && t > p->lexer->tokens && t[-1].kind != LF_TOKEN_OPEN &&
+             t[-1].kind != LF_TOKEN_SIGN)
+        message = "this bracket closes nothing\nremove it, or add the bracket that opens it";
+    else if (t->kind == LF_TOKEN_NUMBER)
+        message = "two numbers stand side by side\nput a sign between them, or remove the space";
+    else if (t->kind == LF_TOKEN_RELATION)
+        message = "a formula is wanted here, not an equation or an inequality";
+    else if (lf_parse_at_sign(t, ','))
+        message = "this comma separates nothing\nwrite decimals as 0.5, and lists as tf([1],[1 2])";
+    else if (lf_parse_at_sign(t, '\''))
+        message = "a derivative belongs in a differential equation\nuse the ode command";
+    lf_lex_fail(p->lexer, t->start, t->end, "%s", message);
+}
+
+void lf_parse_close(lf_parser *p, const lf_token *open)
+{
+    const char close[] = {(char)open->code, '\0'};
+    if (p->next->kind == LF_TOKEN_END)
+        lf_lex_fail(p->lexer, open->start, open->end,
+                    "this bracket is never closed\nadd the missing %s", close);
+    if (p->next->kind != LF_TOKEN_CLOSE)
+        lf_parse_unexpected(p);
+    if (p->next->code != open->code)
+        lf_lex_fail(p->lexer, p->next->start, p->next->end,
+                    "this bracket does not match the one that is open\nclose it with %s", close);
+    p->next++;
+}
+
+bool lf_parse_starts_factor(const lf_parser *p)
+{
+    const lf_token *t = p->next;
+    if (p->in_vector && t->spaced)
+        return false;
+    if (t->kind == LF_TOKEN_NUMBER)
+        return t[-1].kind != LF_TOKEN_NUMBER || lf_parse_at_sign(t - 2, '^');
+    if (t->kind == LF_TOKEN_NAME)
+        return p->lexer->options->mode != LF_READ_CONDITION || strcmp(t->text, "and") != 0;
+    return t->kind == LF_TOKEN_FUNCTION || t->kind == LF_TOKEN_DERIVATIVE ||
+           t->kind == LF_TOKEN_FRACTION || t->kind == LF_TOKEN_OPEN || t->kind == LF_TOKEN_SLOT;
+}
+
+/* Any signs, then what read gives. */
+static const lf_expr *parse_signed(lf_parser *p, const lf_expr *(*read)(lf_parser *))
+{
+    const lf_token *first = p->next;
+    bool negative = false;
+    while (lf_parse_at_sign(p->next, '-') || lf_parse_at_sign(p->next, '+'))
+        negative ^= p->next++->code == '-';
+    const lf_expr *e = read(p);
+    return negative ? lf_parse_placed(p, lf_x_unary(p->cx, LF_EXPR_NEGATION, e), first) : e;
+}
+
+static bool holds_variable(const lf_parser *p, const lf_expr *e)
+{
+    return p->lexer->variable != NULL && lf_x_find(e, p->lexer->variable) != NULL;
+}
+
+/* The exponent of e^-2t runs on over numbers and names, up to the variable. */
+static const lf_expr *parse_euler_exponent(lf_parser *p)
+{
+    const lf_token *first = p->next;
+    if (first->kind != LF_TOKEN_NUMBER && first->kind != LF_TOKEN_NAME)
+        return lf_parse_power(p);
+    lf_exprs factors = {0};
+    const lf_expr *last = NULL;
+    do {
+        last = lf_parse_power(p);
+        lf_exprs_add(p->cx, &factors, last);
+    } while (p->next->kind == LF_TOKEN_NAME && lf_parse_starts_factor(p) &&
+             !lf_parse_is_function(p, p->next) && !lf_parse_is_euler(p, p->next) &&
+             !(p->next->spaced && holds_variable(p, last)));
+    const lf_expr *e = lf_parse_gather(p, LF_EXPR_PRODUCT, factors, first);
+    if (p->next->kind == LF_TOKEN_OPEN && !p->next->spaced && !holds_variable(p, e))
+        lf_lex_fail(p->lexer, first->start, p->next->end,
+                    "this exponent is ambiguous: it may be e^(%e*(...)) or e^(%e)*(...)\nput the "
+                    "whole exponent in brackets",
+                    e, e);
+    return e;
+}
+
+const lf_expr *lf_parse_power(lf_parser *p)
+{
+    const lf_token *first = p->next;
+    const bool euler = lf_parse_is_euler(p, first);
+    const lf_expr *base = lf_parse_primary(p);
+    if (lf_parse_accept(p, '!')) {
+        lf_expr *call = lf_parse_placed(p, lf_x_unary(p->cx, LF_EXPR_CALL, base), first);
+        call->function = LF_FN_FACTORIAL;
+        base = call;
+    }
+    if (lf_parse_accept(p, '%'))
+        base = lf_parse_placed(p, lf_x_unary(p->cx, LF_EXPR_PERCENT, base), first);
+    if (!lf_parse_accept(p, '^'))
+        return base;
+    lf_parse_descend(p);
+    const lf_expr *exponent = parse_signed(p, euler ? parse_euler_exponent : lf_parse_power);
+    p->depth--;
+    if (!euler)
+        return lf_parse_placed(p, lf_x_binary(p->cx, LF_EXPR_POWER, base, exponent), first);
+    lf_expr *call = lf_parse_placed(p, lf_x_unary(p->cx, LF_EXPR_CALL, exponent), first);
+    call->function = LF_FN_EXP;
+    return call;
+}
+
+static const lf_expr *parse_juxtaposed(lf_parser *p)
+{
+    const lf_token *first = p->next;
+    const lf_expr *e = lf_parse_power(p);
+    if (!lf_parse_starts_factor(p))
+        return e;
+    lf_exprs factors = {0};
+    lf_exprs_add(p->cx, &factors, e);
+    while (lf_parse_starts_factor(p))
+        lf_exprs_add(p->cx, &factors, lf_parse_power(p));
+    return lf_parse_gather(p, LF_EXPR_PRODUCT, factors, first);
+}
+
+/* In 1/2 e^(-2t) the fraction is a coefficient; 1/2s could be either. Returns what follows the
+ * coefficient, and leaves its denominator in *below; or NULL. */
+static const lf_expr *after_coefficient(lf_parser *p, const lf_expr *above, const lf_expr **below,
+                                        const lf_token *slash)
+{
+    const lf_expr *e = *below;
+    if (above->kind != LF_EXPR_NUMBER || slash[1].kind != LF_TOKEN_NUMBER ||
+        e->kind != LF_EXPR_PRODUCT || e->args[0]->kind != LF_EXPR_NUMBER || !holds_variable(p, e))
+        return NULL;
+    const lf_expr *rest =
+        e->count == 2 ? e->args[1] : lf_x_node(p->cx, LF_EXPR_PRODUCT, e->count - 1, e->args + 1);
+    if (strcmp(p->lexer->variable, "t") != 0) {
+        const size_t from = slash[2].start;
+        const char *text = lf_strndup(p->cx, p->lexer->text.source + from, p->next[-1].end - from);
+        lf_lex_fail(p->lexer, slash[-1].start, p->next[-1].end,
+                    "this is ambiguous: it may mean (%s/%s)*%s or %s/(%s*%s)\nwrite the one that "
+                    "you mean",
+                    above->text, slash[1].text, text, above->text, slash[1].text, text);
+    }
+    *below = e->args[0];
+    return rest;
+}
+
+static void add_factor(lf_parser *p, lf_exprs *factors, const lf_expr *e)
+{
+    for (size_t i = 0; e->kind == LF_EXPR_PRODUCT && !p->lexer->own && i < e->count; i++)
+        lf_exprs_add(p->cx, factors, e->args[i]);
+    if (e->kind != LF_EXPR_PRODUCT || p->lexer->own)
+        lf_exprs_add(p->cx, factors, e);
+}
+
+static const lf_expr *parse_term(lf_parser *p)
+{
+    const lf_token *first = p->next;
+    const lf_expr *last = parse_juxtaposed(p);
+    if (!lf_parse_at_sign(p->next, '*') && !lf_parse_at_sign(p->next, '/'))
+        return last;
+    lf_exprs factors = {0};
+    add_factor(p, &factors, last);
+    while (lf_parse_at_sign(p->next, '*') || lf_parse_at_sign(p->next, '/')) {
+        const lf_token *sign = p->next++;
+        const lf_expr *e = parse_signed(p, parse_juxtaposed);
+        if (sign->code == '*') {
+            add_factor(p, &factors, last = e);
+            continue;
+        }
+        const lf_expr *rest = after_coefficient(p, last, &e, sign);
+        const lf_expr *above = lf_parse_gather(p, LF_EXPR_PRODUCT, factors, first);
+        last = lf_parse_placed(p, lf_x_binary(p->cx, LF_EXPR_QUOTIENT, above, e), first);
+        factors = (lf_exprs){0};
+        lf_exprs_add(p->cx, &factors, last);
+        if (rest != NULL)
+            add_factor(p, &factors, rest);
+    }
+    return lf_parse_gather(p, LF_EXPR_PRODUCT, factors, first);
+}
+
+static bool continues_sum(const lf_parser *p)
+{
+    const lf_token *t = p->next;
+    return (lf_parse_at_sign(t, '+') || lf_parse_at_sign(t, '-')) &&
+           !(p->in_vector && t->spaced && !t[1].spaced);
+}
+
+const lf_expr *lf_parse_sum(lf_parser *p)
+{
+    const lf_token *first = p->next;
+    lf_exprs terms = {0};
+    do
+        lf_exprs_add(p->cx, &terms, parse_signed(p, parse_term));
+    while (continues_sum(p));
+    return lf_parse_gather(p, LF_EXPR_SUM, terms, first);
+}
+
+static const lf_expr *parse_chain(lf_parser *p, bool implications)
+{
+    const lf_token *first = p->next;
+    const lf_expr *e = implications ? parse_chain(p, false) : lf_parse_sum(p);
+    while (p->next->kind == LF_TOKEN_RELATION &&
+           (p->next->code == LF_REL_IMPLIES) == implications) {
+        const lf_relation relation = (lf_relation)p->next++->code;
+        const lf_expr *right = implications ? parse_chain(p, false) : lf_parse_sum(p);
+        lf_expr *both = lf_parse_placed(p, lf_x_binary(p->cx, LF_EXPR_RELATION, e, right), first);
+        both->relation = relation;
+        e = both;
+    }
+    return e;
+}
+
+const lf_expr *lf_parse_conditions(lf_parser *p)
+{
+    const lf_token *first = p->next;
+    lf_exprs parts = {0};
+    for (;; p->next++) {
+        lf_exprs_add(p->cx, &parts, parse_chain(p, true));
+        if (!lf_parse_at_sign(p->next, '&') &&
+            !(p->next->kind == LF_TOKEN_NAME && strcmp(p->next->text, "and") == 0))
+            return lf_parse_gather(p, LF_EXPR_AND, parts, first);
+    }
+}
