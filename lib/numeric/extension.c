@@ -42,16 +42,31 @@ static const lf_poly *compose_linear(lf_ctx *cx, const lf_poly *outer, const lf_
     return lf_poly_new(cx, coefs, count);
 }
 
+const lf_poly *lf_extension_pow(lf_ctx *cx, const lf_extension *field, const lf_poly *a,
+                                slong exponent)
+{
+    if (exponent <= 1)
+        return lf_poly_pow(cx, a, exponent);
+    const lf_poly *half = lf_extension_pow(cx, field, a, exponent / 2);
+    const lf_poly *square = lf_extension_mul(cx, field, half, half);
+    return exponent % 2 == 0 ? square : lf_extension_mul(cx, field, square, a);
+}
+
+/* Horner's rule, leaping over zero coefficients. */
 const lf_poly *lf_extension_compose(lf_ctx *cx, const lf_extension *field, const lf_poly *outer,
                                     const lf_poly *a)
 {
     if (lf_poly_degree(a) == 1)
         return lf_poly_remainder(cx, compose_linear(cx, outer, a), field->modulus);
     const lf_poly *sum = lf_poly_new(cx, NULL, 0);
-    for (slong k = lf_poly_degree(outer); k >= 0; k--) {
+    for (slong k = lf_poly_degree(outer), last = k; k >= 0; k--) {
+        const lf_coef *coef = lf_poly_coef(cx, outer, k);
+        if (k > 0 && lf_is_zero(coef))
+            continue;
         lf_poll(cx);
-        sum = lf_extension_mul(cx, field, sum, a);
-        sum = lf_poly_add(cx, sum, lf_poly_constant(cx, lf_poly_coef(cx, outer, k)));
+        sum = lf_extension_mul(cx, field, sum, lf_extension_pow(cx, field, a, last - k));
+        sum = lf_poly_add(cx, sum, lf_poly_constant(cx, coef));
+        last = k;
     }
     return sum;
 }

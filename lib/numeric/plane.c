@@ -14,6 +14,7 @@ typedef struct {
 
 struct lf_plane {
     lf_extension field;
+    const lf_coef *centre;    /* the real part of the mean of the roots */
     const lf_poly *conjugate; /* y in terms of alpha, or NULL */
 };
 
@@ -113,13 +114,17 @@ static y_poly y_divide(lf_ctx *cx, const lf_plane *plane, y_poly a, y_poly b)
     return result;
 }
 
+static y_poly y_remainder(lf_ctx *cx, const lf_plane *plane, y_poly a, y_poly b)
+{
+    return (y_poly){FLINT_MIN(a.count, b.count - 1), y_divide(cx, plane, a, b).coefs};
+}
+
 /* Monic, as a is. */
 static y_poly y_gcd(lf_ctx *cx, lf_plane *plane, y_poly a, y_poly b)
 {
     for (b = y_trim(cx, plane, b); b.count > 1; b = y_trim(cx, plane, b)) {
         const y_poly divisor = y_monic(cx, plane, b);
-        b = y_divide(cx, plane, a, divisor);
-        b.count = FLINT_MIN(b.count, divisor.count - 1);
+        b = y_remainder(cx, plane, a, divisor);
         a = divisor;
     }
     return b.count == 0 ? a : y_constant(cx, lf_poly_constant(cx, lf_int(cx, 1)));
@@ -140,14 +145,58 @@ static bool y_seen_nonzero(lf_ctx *cx, const lf_plane *plane, y_poly a, slong pr
     return !acb_contains_zero(sum);
 }
 
+/* If turning about the centre by 1/m of a circle permutes the roots, and some of those turns take
+ * alpha inside the fence of its conjugate, the least number of times that they make whole circles.
+ * Otherwise 0. */
+static slong order_of_mirror(lf_ctx *cx, const lf_plane *plane)
+{
+    lf_root *root = plane->field.root;
+    const lf_poly *centred = lf_poly_shift(cx, root->poly, plane->centre);
+    ulong m = 0;
+    for (slong k = 1; k <= lf_poly_degree(centred); k++)
+        if (!lf_is_zero(lf_poly_coef(cx, centred, k)))
+            m = n_gcd(m, (ulong)k);
+    if (root->conjugate == NULL || m < 2)
+        return 0;
+    const slong precision = FLINT_MAX(acb_rel_accuracy_bits(root->fence), 0) + FIRST_PRECISION;
+    acb_ptr arm = lf_new_acb_vec(cx, 3);
+    acb_ptr centre = arm + 1;
+    acb_ptr image = arm + 2;
+    fmpq *half_turns = lf_new_fmpq(cx);
+    lf_root_enclose(cx, arm, root, precision);
+    lf_enclose(centre, plane->centre, precision);
+    acb_sub(arm, arm, centre, precision);
+    for (ulong k = 1; k < m; k++) {
+        fmpq_set_si(half_turns, 2 * (slong)k, m);
+        arb_sin_cos_pi_fmpq(acb_imagref(image), acb_realref(image), half_turns, precision);
+        acb_mul(image, image, arm, precision);
+        acb_add(image, image, centre, precision);
+        if (acb_contains(root->conjugate->fence, image))
+            return (slong)(m / n_gcd(m, k));
+    }
+    return 0;
+}
+
+/* A monic polynomial with y as a simple root: (y - centre)^d - (alpha - centre)^d if symmetry gives
+ * such a d, which is then often far below the degree. */
+static y_poly y_modulus(lf_ctx *cx, const lf_plane *plane)
+{
+    const slong order = order_of_mirror(cx, plane);
+    if (order == 0)
+        return y_conjugate(cx, plane, plane->field.modulus);
+    const lf_poly *power = lf_poly_pow(cx, lf_poly_with_root(cx, plane->centre), order);
+    const y_poly own = y_constant(cx, lf_poly_remainder(cx, power, plane->field.modulus));
+    return y_add(cx, y_conjugate(cx, plane, power), lf_int(cx, -1), own);
+}
+
 /* The argument of lf_extension_is_zero, one storey up. */
 bool lf_element_is_zero(lf_ctx *cx, lf_plane *plane, const lf_element *a)
 {
     const y_poly above = y_trim(cx, plane, a->above);
     if (above.count <= 1)
         return above.count == 0;
-    const y_poly modulus = y_conjugate(cx, plane, plane->field.modulus);
-    const y_poly shared = y_gcd(cx, plane, modulus, above);
+    const y_poly modulus = y_modulus(cx, plane);
+    const y_poly shared = y_gcd(cx, plane, modulus, y_remainder(cx, plane, above, modulus));
     y_poly rest = y_divide(cx, plane, modulus, shared);
     rest.coefs += shared.count - 1;
     rest.count -= shared.count - 1;
@@ -169,8 +218,9 @@ lf_plane *lf_plane_of(lf_ctx *cx, lf_root *root)
     const lf_poly *alpha = lf_poly_monomial(cx, lf_int(cx, 1), 1);
     const lf_coef *sum = lf_re(cx, lf_poly_coef(cx, root->poly, degree - 1));
     const lf_coef *constant = lf_poly_coef(cx, root->poly, 0);
+    plane->centre = lf_scale(cx, sum, -1, degree);
     const lf_poly *guesses[3] = {alpha};
-    guesses[1] = lf_poly_sub(cx, lf_poly_constant(cx, lf_scale(cx, sum, -2, degree)), alpha);
+    guesses[1] = lf_poly_sub(cx, lf_poly_constant(cx, lf_scale(cx, plane->centre, 2, 1)), alpha);
     guesses[2] = lf_poly_quotient(cx, root->poly, lf_poly_monomial(cx, lf_neg(cx, constant), 1));
     for (int k = 0; k < 3 && plane->conjugate == NULL; k++)
         if (lf_extension_is_root(cx, &plane->field, guesses[k], root, true))

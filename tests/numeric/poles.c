@@ -158,6 +158,18 @@ LF_TEST(symmetry_is_seen_at_high_degree)
     ck_assert_int_eq(on_the_axis, 2);
 }
 
+/* The first has imaginary residues at its two roots on the upper diagonals, and the second, whose
+ * residues are -root^32/64, at every root. */
+LF_TEST(turns_and_the_unit_circle_are_seen_too)
+{
+    static const char *const texts[] = {"(s+1)/(((s+1)^4+1)^11+(s+1)^4/3)", "s^31/(s^64+1)"};
+    const lf_poles poles = lf_group_poles(cx, decompose(texts[_i])->groups);
+    int imaginary = 0;
+    for (slong k = 0; k < poles.count; k++)
+        imaginary += lf_real_sign(cx, lf_pole_residue(cx, &poles.items[k], 1).re) == LF_ZERO;
+    ck_assert_int_eq(imaginary, _i == 0 ? 2 : poles.count);
+}
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("poles and residues");
@@ -166,5 +178,6 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, zeros_and_ties_are_exact, 0, COUNT(exact));
     tcase_add_test(tests, numbers_made_from_one_pole_know_their_ties);
     tcase_add_test(tests, symmetry_is_seen_at_high_degree);
+    tcase_add_loop_test(tests, turns_and_the_unit_circle_are_seen_too, 0, 2);
     return suite;
 }
