@@ -21,7 +21,7 @@ typedef struct {
     const lf_argument *arguments;
     lf_argument feedback;
     lf_argument amplitude;
-    lf_argument input; /* for one of the four names, its transform */
+    lf_argument input;    /* for one of the four names, its transform */
     const char *variable; /* of the transforms: "s" unless the user chose another */
     lf_exprs lets;        /* name = value, with the equalities of --assume */
     lf_exprs assumptions; /* the other relations */
@@ -34,5 +34,7 @@ typedef struct {
 const lf_problem *lf_problem_read(lf_ctx *cx, const lf_request *request);
 /* The value of a further option, such as --band, after --let. */
 const lf_coef *lf_problem_constant(lf_ctx *cx, const lf_problem *problem, const char *text);
+/* The power of 1/s that impulse, step, ramp or parabola stands for; -1 for any other text. */
+int lf_named_input(const char *text);
 
 #endif

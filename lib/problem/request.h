@@ -60,8 +60,9 @@ typedef struct {
     bool hint;
     const char *at;
     long derivative;
-    lf_c_type type; /* set for the c format alone */
-    bool plot;
+    lf_c_type type;  /* set for the c format alone */
+    bool plot;       /* asked for: it is an error if none can be drawn */
+    bool illustrate; /* a handout gets plots where they can be drawn */
     const char *sweep;
 } lf_manner;
 

@@ -1,0 +1,55 @@
+/* The inside of a problem, for api/ alone. */
+#ifndef LF_API_API_H
+#define LF_API_API_H
+
+#include "explain/commands.h"
+#include "lapfrac.h"
+#include "render/render.h"
+
+struct lapfrac_problem {
+    /* What was stated lives in one context, and what follows from it in another, which is dropped
+     * when the statement changes. */
+    lf_ctx *stated;
+    lf_ctx *work;
+    lapfrac_status statement_status;
+    const char *message;
+
+    lf_request request;
+    lf_manner manner; /* digits is 0 until it is given */
+    lf_style style;
+    lf_c_type type;
+    bool no_plot;
+    unsigned long milliseconds;
+    lapfrac_watcher watcher;
+    void *watcher_data;
+
+    lf_outcome outcome; /* its problem is NULL until it is solved */
+    struct lf_evaluator *evaluator;
+    struct json_t *results;
+    size_t warning_count;
+    const char **warnings;
+};
+
+typedef struct {
+    const char *name;
+    void (*work)(lf_ctx *cx, lf_outcome *outcome);
+    void (*tell)(lf_ctx *cx, const lf_telling *telling);
+} lf_api_command;
+
+typedef void (*lf_api_task)(lf_ctx *cx, lapfrac_problem *problem, void *data);
+
+/* problem.c */
+const lf_api_command *lf_api_command_of(const lapfrac_problem *problem);
+/* Each runs the task, and turns its failure into a status and a message. The second works in the
+ * context of results, within the time limit. */
+lapfrac_status lf_api_state(lapfrac_problem *problem, lf_api_task task, void *data);
+lapfrac_status lf_api_work(lapfrac_problem *problem, lf_api_task task, void *data);
+void lf_api_solve(lf_ctx *cx, lapfrac_problem *problem);
+void lf_api_forget(lapfrac_problem *problem);
+
+/* output.c */
+lf_manner lf_api_manner(const lapfrac_problem *problem, lf_format format);
+lf_document *lf_api_document(lf_ctx *cx, const lapfrac_problem *problem, const lf_manner *manner,
+                             lf_detail detail);
+
+#endif

@@ -1,0 +1,130 @@
+/* Documents, and their rendering. */
+#include "algebra/sign.h"
+#include "api/api.h"
+
+static bool is_for_programs(lf_format format)
+{
+    return format == LF_FORMAT_PLAIN || format == LF_FORMAT_JSON || format == LF_FORMAT_CSV ||
+           format == LF_FORMAT_C;
+}
+
+lf_manner lf_api_manner(const lapfrac_problem *problem, lf_format format)
+{
+    lf_manner manner = problem->manner;
+    if (manner.digits == 0)
+        manner.digits = is_for_programs(format) ? 17 : 6;
+    manner.type = format == LF_FORMAT_C ? problem->type : LF_TYPE_NONE;
+    manner.plot = manner.plot || manner.sweep != NULL || format == LF_FORMAT_SVG;
+    manner.illustrate = (format == LF_FORMAT_HTML || format == LF_FORMAT_LATEX) &&
+                        !problem->style.answer && !problem->no_plot;
+    return manner;
+}
+
+lf_document *lf_api_document(lf_ctx *cx, const lapfrac_problem *problem, const lf_manner *manner,
+                             lf_detail detail)
+{
+    const lf_facts *facts = lf_facts_now(cx);
+    const lf_telling telling = {&problem->outcome, manner, detail, lf_document_new(cx)};
+    lf_api_command_of(problem)->tell(cx, &telling);
+    lf_facts_use(cx, facts);
+    lf_tell_values(cx, &telling);
+    if (manner->plot || manner->illustrate)
+        lf_tell_plots(cx, &telling);
+    lf_facts_use(cx, facts);
+    return telling.document;
+}
+
+typedef struct {
+    lapfrac_writer writer;
+    void *data;
+    const char *text;
+} destination;
+
+static bool write_block(void *data, const char *bytes, size_t length)
+{
+    const destination *to = data;
+    return to->writer(to->data, bytes, length) == 0;
+}
+
+static lf_style style_of(const lapfrac_problem *problem)
+{
+    static const char *const types[] = {[LF_TYPE_FLOAT] = "float",
+                                        [LF_TYPE_DOUBLE] = "double",
+                                        [LF_TYPE_LONG_DOUBLE] = "long double"};
+    lf_style style = problem->style;
+    style.c_type = types[problem->type];
+    return style;
+}
+
+static void keep_warnings(lf_ctx *cx, lapfrac_problem *problem, const lf_document *document,
+                          size_t first)
+{
+    for (size_t i = first; i < document->warning_count; i++) {
+        lf_sink *text = lf_sink_string(cx);
+        lf_render_phrase(cx, text, document->warnings[i], problem->style.unicode);
+        LF_APPEND(cx, const char *, problem->warnings, problem->warning_count, lf_sink_text(text));
+    }
+}
+
+static void render(lf_ctx *cx, lapfrac_problem *problem, void *to)
+{
+    const lf_style style = style_of(problem);
+    const lf_manner manner = lf_api_manner(problem, style.format);
+    if (manner.plot && is_for_programs(style.format) && style.format != LF_FORMAT_PLAIN)
+        lf_fail(cx, LF_BAD_INPUT, "this format has no place for a plot\nuse --plot=FILE.svg");
+    lf_detail detail = lf_render_detail(&style);
+    if (style.format == LF_FORMAT_CSV && manner.at == NULL && problem->request.command >= LF_CHECK)
+        detail = LF_DETAIL_DATA;
+    problem->warning_count = 0;
+    lf_api_solve(cx, problem);
+    const lf_document *document = lf_api_document(cx, problem, &manner, detail);
+    const bool shown = detail == LF_DETAIL_DERIVATION && style.format != LF_FORMAT_SVG;
+    const size_t first = shown ? document->warning_count : 0;
+    lf_sink *out = lf_sink_stream(cx, write_block, to);
+    lf_render(cx, out, document, &style);
+    lf_flush(out);
+    keep_warnings(cx, problem, document, first);
+}
+
+lapfrac_status lapfrac_render(lapfrac_problem *problem, lapfrac_writer writer, void *data)
+{
+    return lf_api_work(problem, render, &(destination){writer, data, NULL});
+}
+
+const char *lapfrac_warning(const lapfrac_problem *problem, size_t index)
+{
+    return problem == NULL || index >= problem->warning_count ? NULL : problem->warnings[index];
+}
+
+static void open_sheet(lf_ctx *cx, lapfrac_problem *problem, void *to)
+{
+    const lf_style style = style_of(problem);
+    lf_sink *out = lf_sink_stream(cx, write_block, to);
+    lf_render_opening(cx, out, ((const destination *)to)->text, &style);
+    lf_flush(out);
+}
+
+lapfrac_status lapfrac_open_sheet(lapfrac_problem *problem, const char *title,
+                                  lapfrac_writer writer, void *data)
+{
+    return lf_api_work(problem, open_sheet, &(destination){writer, data, title});
+}
+
+static void close_sheet(lf_ctx *cx, lapfrac_problem *problem, void *to)
+{
+    const lf_style style = style_of(problem);
+    const char *remark = ((const destination *)to)->text;
+    lf_sink *out = lf_sink_stream(cx, write_block, to);
+    problem->warning_count = 0;
+    if (remark != NULL && !lf_render_remark(cx, out, remark, &style))
+        LF_APPEND(cx, const char *, problem->warnings, problem->warning_count,
+                  lf_strdup(cx, remark));
+    lf_render_closing(cx, out, &style);
+    lf_flush(out);
+}
+
+lapfrac_status lapfrac_close_sheet(lapfrac_problem *problem, const char *remark,
+                                   lapfrac_writer writer, void *data)
+{
+    return lf_api_work(problem, close_sheet, &(destination){writer, data, remark});
+}

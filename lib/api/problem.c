@@ -1,0 +1,231 @@
+/* The life of a problem, and the border at which failures become statuses. */
+#include "api/api.h"
+#include "check/judgement.h"
+
+#include <string.h>
+
+static const lf_api_command commands[] = {
+    [LF_IMPULSE] = {"impulse", lf_work_response, lf_tell_response},
+    [LF_STEP] = {"step", lf_work_response, lf_tell_response},
+    [LF_RAMP] = {"ramp", lf_work_response, lf_tell_response},
+    [LF_PARABOLA] = {"parabola", lf_work_response, lf_tell_response},
+    [LF_RESPONSE] = {"response", lf_work_response, lf_tell_response},
+    [LF_INVERT] = {"invert", lf_work_response, lf_tell_response},
+    [LF_APART] = {"apart", lf_work_response, lf_tell_response},
+    [LF_TRANSFORM] = {"transform", lf_work_transform, lf_tell_transform},
+    [LF_ODE] = {"ode", lf_work_ode, lf_tell_ode},
+    [LF_CHECK] = {"check", lf_work_check, lf_tell_check},
+    [LF_SPECS] = {"specs", lf_work_specs, lf_tell_specs},
+    [LF_DESIGN] = {"design", lf_work_design, lf_tell_design},
+};
+
+static const char no_memory[] = "there is not enough memory";
+
+const char *lapfrac_version(void)
+{
+    return PACKAGE_VERSION;
+}
+
+const lf_api_command *lf_api_command_of(const lapfrac_problem *problem)
+{
+    return &commands[problem->request.command];
+}
+
+typedef struct {
+    lapfrac_problem *problem;
+    lf_api_task task;
+    void *data;
+} call;
+
+static void run(lf_ctx *cx, void *data)
+{
+    const call *c = data;
+    c->task(cx, c->problem, c->data);
+}
+
+static void describe_failure(lf_ctx *cx, void *data)
+{
+    lapfrac_problem *problem = data;
+    const lf_error error = *lf_last_error(cx);
+    lf_sink *out = lf_sink_string(cx);
+    lf_render_error(cx, out, &error, problem->style.unicode);
+    problem->message = lf_sink_text(out);
+}
+
+static lapfrac_status attempt(lf_ctx *cx, call c)
+{
+    static const lapfrac_status statuses[] = {
+        [LF_OK] = LAPFRAC_OK,
+        [LF_BAD_INPUT] = LAPFRAC_BAD_INPUT,
+        [LF_LIMIT] = LAPFRAC_LIMIT,
+        [LF_UNDECIDED] = LAPFRAC_UNDECIDED,
+        [LF_CANCELLED] = LAPFRAC_CANCELLED,
+        [LF_WRITE_FAILED] = LAPFRAC_WRITE_FAILED,
+    };
+    const lf_status status = lf_try(cx, run, &c);
+    c.problem->message = status == LF_OK ? "" : no_memory;
+    lf_watch(cx, NULL, NULL, 0);
+    if (status != LF_OK)
+        lf_try(cx, describe_failure, c.problem);
+    return statuses[status];
+}
+
+lapfrac_status lf_api_state(lapfrac_problem *problem, lf_api_task task, void *data)
+{
+    if (problem == NULL)
+        return LAPFRAC_LIMIT;
+    if (problem->statement_status == LAPFRAC_OK)
+        problem->statement_status = attempt(problem->stated, (call){problem, task, data});
+    return problem->statement_status;
+}
+
+static bool watch(void *data, size_t done, size_t total)
+{
+    const lapfrac_problem *problem = data;
+    return problem->watcher(problem->watcher_data, done, total) == 0;
+}
+
+/* Arb calls MPFR, so it gets the widest range, and the caller's state is put back. */
+lapfrac_status lf_api_work(lapfrac_problem *problem, lf_api_task task, void *data)
+{
+    if (problem == NULL || problem->statement_status != LAPFRAC_OK)
+        return problem == NULL ? LAPFRAC_LIMIT : problem->statement_status;
+    /* A solving that failed may have left assumptions behind. */
+    if (problem->outcome.problem == NULL)
+        lf_api_forget(problem);
+    if (problem->work == NULL && (problem->work = lf_ctx_new()) == NULL) {
+        problem->message = no_memory;
+        return LAPFRAC_LIMIT;
+    }
+    const mpfr_flags_t flags = mpfr_flags_save();
+    const mpfr_exp_t emin = mpfr_get_emin();
+    const mpfr_exp_t emax = mpfr_get_emax();
+    mpfr_set_emin(mpfr_get_emin_min());
+    mpfr_set_emax(mpfr_get_emax_max());
+    lf_watch(problem->work, problem->watcher == NULL ? NULL : watch, problem,
+             problem->milliseconds);
+    const lapfrac_status status = attempt(problem->work, (call){problem, task, data});
+    mpfr_set_emin(emin);
+    mpfr_set_emax(emax);
+    mpfr_flags_restore(flags, MPFR_FLAGS_ALL);
+    return status;
+}
+
+void lf_api_forget(lapfrac_problem *problem)
+{
+    lf_ctx_free(problem->work);
+    problem->work = NULL;
+    problem->message = "";
+    problem->outcome = (lf_outcome){0};
+    problem->evaluator = NULL;
+    problem->results = NULL;
+    problem->warning_count = 0;
+}
+
+static void choose_command(lf_ctx *cx, lapfrac_problem *problem, void *data)
+{
+    const char *name = *(const char **)data;
+    for (size_t i = 0; name != NULL && i < sizeof commands / sizeof *commands; i++)
+        if (strcmp(commands[i].name, name) == 0) {
+            problem->request.command = (lf_command)i;
+            return;
+        }
+    lf_fail(cx, LF_BAD_INPUT, "there is no command \"%s\"", name == NULL ? "" : name);
+}
+
+static void allocate(lf_ctx *cx, void *problem)
+{
+    *(lapfrac_problem **)problem = LF_NEW(cx, lapfrac_problem, 1);
+}
+
+lapfrac_problem *lapfrac_new(const char *command)
+{
+    lf_ctx *cx = lf_ctx_new();
+    lapfrac_problem *problem = NULL;
+    if (cx == NULL || lf_try(cx, allocate, (void *)&problem) != LF_OK) {
+        lf_ctx_free(cx);
+        return NULL;
+    }
+    problem->stated = cx;
+    problem->style = (lf_style){.width = 80, .c_name = "lapfrac"};
+    problem->type = LF_TYPE_DOUBLE;
+    lf_api_state(problem, choose_command, (void *)&command);
+    return problem;
+}
+
+void lapfrac_free(lapfrac_problem *problem)
+{
+    if (problem == NULL)
+        return;
+    lf_ctx_free(problem->work);
+    lf_ctx_free(problem->stated);
+}
+
+void lapfrac_free_caches(void)
+{
+    flint_cleanup();
+}
+
+static void add_argument(lf_ctx *cx, lapfrac_problem *problem, void *data)
+{
+    const char *text = *(const char **)data;
+    lf_texts *arguments = &problem->request.arguments;
+    LF_APPEND(cx, const char *, arguments->items, arguments->count,
+              lf_strdup(cx, text == NULL ? "" : text));
+    lf_api_forget(problem);
+}
+
+lapfrac_status lapfrac_add(lapfrac_problem *problem, const char *argument)
+{
+    return lf_api_state(problem, add_argument, (void *)&argument);
+}
+
+void lapfrac_watch(lapfrac_problem *problem, lapfrac_watcher watcher, void *data)
+{
+    if (problem == NULL)
+        return;
+    problem->watcher = watcher;
+    problem->watcher_data = data;
+}
+
+const char *lapfrac_message(const lapfrac_problem *problem)
+{
+    return problem == NULL ? no_memory : problem->message;
+}
+
+void lf_api_solve(lf_ctx *cx, lapfrac_problem *problem)
+{
+    if (problem->outcome.problem != NULL)
+        return;
+    lf_outcome outcome = {.problem = lf_problem_read(cx, &problem->request)};
+    lf_api_command_of(problem)->work(cx, &outcome);
+    problem->outcome = outcome;
+}
+
+static void solve(lf_ctx *cx, lapfrac_problem *problem, void *data)
+{
+    (void)data;
+    lf_api_solve(cx, problem);
+}
+
+lapfrac_status lapfrac_solve(lapfrac_problem *problem)
+{
+    return lf_api_work(problem, solve, NULL);
+}
+
+static void judge(lf_ctx *cx, lapfrac_problem *problem, void *verdict)
+{
+    static const lapfrac_verdict verdicts[] = {[LF_VERDICT_CORRECT] = LAPFRAC_CORRECT,
+                                               [LF_VERDICT_ROUNDED] = LAPFRAC_ROUNDED,
+                                               [LF_VERDICT_UNFINISHED] = LAPFRAC_UNFINISHED,
+                                               [LF_VERDICT_WRONG] = LAPFRAC_WRONG};
+    if (problem->request.command != LF_CHECK)
+        lf_fail(cx, LF_BAD_INPUT, "only the check command gives a verdict");
+    lf_api_solve(cx, problem);
+    *(lapfrac_verdict *)verdict = verdicts[problem->outcome.judgement->verdict];
+}
+
+lapfrac_status lapfrac_check(lapfrac_problem *problem, lapfrac_verdict *verdict)
+{
+    return lf_api_work(problem, judge, verdict);
+}

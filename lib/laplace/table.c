@@ -1,0 +1,59 @@
+#include "laplace/table.h"
+
+#include "expr/parse.h"
+
+static const struct {
+    const char *name;
+    const char *transform;
+    const char *time;
+} rows[LF_PAIR_COUNT] = {
+    [LF_PAIR_IMPULSE] = {"impulse", "1", "delta(t)"},
+    [LF_PAIR_IMPULSE_DERIVATIVE] = {"derivative of the impulse", "s^n", NULL},
+    [LF_PAIR_STEP] = {"step", "1/s", "1"},
+    [LF_PAIR_RAMP] = {"ramp", "1/s^2", "t"},
+    [LF_PAIR_POWER] = {"power of t", "n!/s^(n+1)", "t^n"},
+    [LF_PAIR_EXPONENTIAL] = {"exponential", "1/(s+a)", "exp(-a*t)"},
+    [LF_PAIR_RAMP_EXPONENTIAL] = {"damped ramp", "1/(s+a)^2", "t*exp(-a*t)"},
+    [LF_PAIR_POWER_EXPONENTIAL] = {"damped power of t", "n!/(s+a)^(n+1)", "t^n*exp(-a*t)"},
+    [LF_PAIR_COSINE] = {"cosine", "s/(s^2+omega^2)", "cos(omega*t)"},
+    [LF_PAIR_SINE] = {"sine", "omega/(s^2+omega^2)", "sin(omega*t)"},
+    [LF_PAIR_DAMPED_COSINE] = {"damped cosine", "(s+a)/((s+a)^2+omega^2)",
+                               "exp(-a*t)*cos(omega*t)"},
+    [LF_PAIR_DAMPED_SINE] = {"damped sine", "omega/((s+a)^2+omega^2)", "exp(-a*t)*sin(omega*t)"},
+    [LF_PAIR_RAMP_COSINE] = {"t times a damped cosine", "((s+a)^2-omega^2)/((s+a)^2+omega^2)^2",
+                             "t*exp(-a*t)*cos(omega*t)"},
+    [LF_PAIR_RAMP_SINE] = {"t times a damped sine", "2*omega*(s+a)/((s+a)^2+omega^2)^2",
+                           "t*exp(-a*t)*sin(omega*t)"},
+    [LF_PAIR_POWER_COSINE] = {"power of t times a damped cosine",
+                              "(n!/2)*(1/(s+a-I*omega)^(n+1)+1/(s+a+I*omega)^(n+1))",
+                              "t^n*exp(-a*t)*cos(omega*t)"},
+    [LF_PAIR_POWER_SINE] = {"power of t times a damped sine",
+                            "(n!/(2*I))*(1/(s+a-I*omega)^(n+1)-1/(s+a+I*omega)^(n+1))",
+                            "t^n*exp(-a*t)*sin(omega*t)"},
+    [LF_PAIR_COSH] = {"hyperbolic cosine", "s/(s^2-a^2)", "cosh(a*t)"},
+    [LF_PAIR_SINH] = {"hyperbolic sine", "a/(s^2-a^2)", "sinh(a*t)"},
+    [LF_PAIR_DELAY] = {"time shift", "exp(-T*s)*F(s)", "f(t-T)*u(t-T)"},
+    [LF_PAIR_FREQUENCY_SHIFT] = {"frequency shift", "F(s+a)", "exp(-a*t)*f(t)"},
+    [LF_PAIR_TIMES_T] = {"multiplication by t", "-F'(s)", "t*f(t)"},
+};
+
+const char *lf_pair_name(lf_pair pair)
+{
+    return rows[pair].name;
+}
+
+const lf_expr *lf_pair_transform(lf_ctx *cx, lf_pair pair)
+{
+    return lf_formula(cx, rows[pair].transform);
+}
+
+/* The n-th derivative of the impulse has no spelling in plain notation. */
+const lf_expr *lf_pair_time(lf_ctx *cx, lf_pair pair)
+{
+    if (rows[pair].time != NULL)
+        return lf_formula(cx, rows[pair].time);
+    const lf_expr *order = lf_x_unary(cx, LF_EXPR_BRACKETS, lf_x_symbol(cx, "n"));
+    return lf_x_binary(cx, LF_EXPR_PRODUCT,
+                       lf_x_binary(cx, LF_EXPR_POWER, lf_x_symbol(cx, "delta"), order),
+                       lf_x_unary(cx, LF_EXPR_BRACKETS, lf_x_symbol(cx, "t")));
+}

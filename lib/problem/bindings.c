@@ -1,0 +1,201 @@
+/* Reading --let and --assume. */
+#include "problem/bindings.h"
+
+#include "base/limits.h"
+
+#include <string.h>
+
+enum { MOST_NODES = 1 << 22 };
+
+typedef struct {
+    size_t count;
+    const char **items;
+} name_list;
+
+/* Values are shared, so a few lets can stand for a huge tree. */
+static void check_size(lf_ctx *cx, const lf_expr *e, int height, size_t *budget)
+{
+    if (height > 8 * LF_MAX_NESTING || (*budget)-- == 0)
+        lf_fail(cx, LF_LIMIT,
+                "the values of --let make a formula past the limits on size and nesting");
+    for (size_t i = 0; i < e->count; i++)
+        check_size(cx, e->args[i], height + 1, budget);
+}
+
+static const lf_expr *replace(lf_ctx *cx, const lf_expr *e, const lf_expr *let)
+{
+    const lf_expr *result = lf_x_replace(cx, e, let->args[0]->text, let->args[1]);
+    size_t budget = MOST_NODES;
+    if (result != e)
+        check_size(cx, result, 0, &budget);
+    return result;
+}
+
+const lf_expr *lf_apply_lets(lf_ctx *cx, const lf_problem *problem, const lf_expr *e)
+{
+    for (size_t i = 0; i < problem->lets.count; i++)
+        e = replace(cx, e, problem->lets.items[i]);
+    return e;
+}
+
+void lf_add_let(lf_ctx *cx, lf_problem *problem, const lf_expr *name, const lf_expr *value)
+{
+    for (size_t i = 0; i < problem->lets.count; i++)
+        if (lf_x_same(problem->lets.items[i]->args[0], name))
+            lf_fail_at(cx, LF_BAD_INPUT, name->place, "%e is given a value twice\nkeep one of them",
+                       name);
+    value = lf_apply_lets(cx, problem, value);
+    if (lf_x_find(value, name->text) != NULL)
+        lf_fail_at(cx, LF_BAD_INPUT, name->place,
+                   "%e is defined in terms of itself\ngive it a value in other names", name);
+    const lf_expr *let = lf_x_equal(cx, name, value);
+    for (size_t i = 0; i < problem->lets.count; i++) {
+        const lf_expr *old = problem->lets.items[i];
+        problem->lets.items[i] = lf_x_equal(cx, old->args[0], replace(cx, old->args[1], let));
+    }
+    lf_exprs_add(cx, &problem->lets, let);
+}
+
+static const lf_expr *symbol_at(lf_ctx *cx, lf_span place)
+{
+    const char *name = lf_read_name(cx, place);
+    if (name == NULL)
+        return NULL;
+    lf_expr *symbol = lf_x_node(cx, LF_EXPR_SYMBOL, 0, NULL);
+    symbol->text = name;
+    symbol->place = place;
+    return symbol;
+}
+
+static void add_name(lf_ctx *cx, lf_problem *problem, name_list *names, const lf_expr *symbol)
+{
+    const char *name = symbol->text;
+    if (strcmp(name, "s") == 0 || strcmp(name, "t") == 0 || strcmp(name, "pi") == 0)
+        lf_fail_at(cx, LF_BAD_INPUT, symbol->place, "%s is not a parameter%s", name,
+                   name[0] == 't' ? "\nfor values at given times, use --at" : "");
+    if (names->count >= LF_MAX_SYMBOLS)
+        lf_fail(cx, LF_LIMIT, "the number of parameters is past the limit of %d", LF_MAX_SYMBOLS);
+    LF_APPEND(cx, const char *, names->items, names->count, name);
+    problem->names.names = names->items;
+    problem->names.name_count = names->count;
+}
+
+typedef struct {
+    size_t count;
+    lf_span *items;
+} span_list;
+
+static span_list items_of(lf_ctx *cx, lf_texts texts)
+{
+    span_list all = {0};
+    for (size_t i = 0; i < texts.count; i++) {
+        size_t count = 0;
+        const lf_span *items = lf_split_list(cx, &count, texts.items[i]);
+        for (size_t k = 0; k < count; k++)
+            if (k == 0 ||
+                strspn(items[k].source + items[k].start, " ") < items[k].end - items[k].start)
+                LF_APPEND(cx, lf_span, all.items, all.count, items[k]);
+    }
+    return all;
+}
+
+static const lf_expr *let_name(lf_ctx *cx, lf_span item)
+{
+    const char *sign = memchr(item.source + item.start, '=', item.end - item.start);
+    const lf_expr *name =
+        sign == NULL
+            ? NULL
+            : symbol_at(cx, (lf_span){item.source, item.start, (size_t)(sign - item.source)});
+    if (name == NULL)
+        lf_fail_at(cx, LF_BAD_INPUT, item,
+                   "--let takes name=value\nfor example: --let tau=0.2,K=3");
+    return name;
+}
+
+/* The name of "a real", or NULL. */
+static const lf_expr *real_name(lf_ctx *cx, lf_span item)
+{
+    static const char *const endings[] = {" is real", " real", " in R", "∈ℝ", "∈ ℝ"};
+    while (item.end > item.start && item.source[item.end - 1] == ' ')
+        item.end--;
+    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
+        const size_t length = strlen(endings[i]);
+        if (item.end - item.start > length &&
+            memcmp(item.source + item.end - length, endings[i], length) == 0)
+            return symbol_at(cx, (lf_span){item.source, item.start, item.end - length});
+    }
+    return NULL;
+}
+
+/* The names that stand alone as a side of a relation, as e does in 0<e<1. */
+static void add_sides(lf_ctx *cx, lf_problem *problem, name_list *names, lf_span item)
+{
+    for (size_t at = item.start; at < item.end; at++) {
+        lf_span side = {item.source, at, at + strcspn(item.source + at, "<>=!")};
+        side.end = side.end < item.end ? side.end : item.end;
+        const lf_expr *symbol = symbol_at(cx, side);
+        const bool constant =
+            symbol != NULL &&
+            (lf_x_is_symbol(symbol, "pi") || (lf_x_is_symbol(symbol, "e") && side.end == item.end));
+        if (symbol != NULL && !constant &&
+            (at == item.start || side.end < item.end || strlen(symbol->text) == 1))
+            add_name(cx, problem, names, symbol);
+        at = side.end;
+    }
+}
+
+static void add_relations(lf_ctx *cx, lf_bindings *bindings, const lf_expr *e)
+{
+    if (e->kind == LF_EXPR_AND) {
+        for (size_t i = 0; i < e->count; i++)
+            add_relations(cx, bindings, e->args[i]);
+        return;
+    }
+    if (e->kind != LF_EXPR_RELATION || e->relation > LF_REL_GREATER_EQUAL)
+        lf_fail_at(
+            cx, LF_BAD_INPUT, e->place,
+            "--assume takes a condition\nfor example: --assume '0<zeta<1', 'a!=b' or 'a real'");
+    const lf_expr *left = e->args[0];
+    if (left->kind == LF_EXPR_RELATION) {
+        add_relations(cx, bindings, left);
+        e = lf_x_with_args(cx, e, (const lf_expr *[]){left->args[1], e->args[1]});
+    }
+    if (bindings->relations.count >= LF_MAX_SYMBOLS)
+        lf_fail(cx, LF_LIMIT, "the number of assumptions is past the limit of %d", LF_MAX_SYMBOLS);
+    lf_exprs_add(cx, &bindings->relations, e);
+}
+
+lf_bindings lf_bindings_read(lf_ctx *cx, lf_problem *problem)
+{
+    lf_bindings bindings = {0};
+    name_list names = {0};
+    const span_list lets = items_of(cx, problem->request->lets);
+    const span_list assumptions = items_of(cx, problem->request->assumptions);
+    for (size_t i = 0; i < lets.count; i++) {
+        lf_exprs_add(cx, &bindings.given, let_name(cx, lets.items[i]));
+        add_name(cx, problem, &names, bindings.given.items[i]);
+    }
+    for (size_t i = 0; i < assumptions.count; i++) {
+        const lf_expr *real = real_name(cx, assumptions.items[i]);
+        if (real == NULL) {
+            add_sides(cx, problem, &names, assumptions.items[i]);
+            continue;
+        }
+        add_name(cx, problem, &names, real);
+        lf_exprs_add(cx, &bindings.reals, real);
+        lf_exprs_add(cx, &bindings.given, real);
+    }
+    lf_read_options options = problem->names;
+    options.mode = LF_READ_CONSTANT;
+    for (size_t i = 0; i < lets.count; i++) {
+        const lf_expr *name = bindings.given.items[i];
+        const lf_span value = {name->place.source, name->place.end + 1, lets.items[i].end};
+        lf_exprs_add(cx, &bindings.values, lf_read_span(cx, value, &options).expr);
+        lf_add_let(cx, problem, name, bindings.values.items[i]);
+    }
+    options.mode = LF_READ_CONDITION;
+    for (size_t i = 0; i < assumptions.count; i++)
+        if (real_name(cx, assumptions.items[i]) == NULL)
+            add_relations(cx, &bindings, lf_read_span(cx, assumptions.items[i], &options).expr);
+    return bindings;
+}

@@ -1,0 +1,23 @@
+/* What --let and --assume say, for problem/ alone. */
+#ifndef LF_PROBLEM_BINDINGS_H
+#define LF_PROBLEM_BINDINGS_H
+
+#include "problem/problem.h"
+
+typedef struct {
+    lf_exprs reals;     /* the symbols of "a real" */
+    lf_exprs relations; /* single ones, as typed */
+    lf_exprs given;     /* every symbol that must occur in the problem */
+    lf_exprs values;    /* of --let, as typed */
+} lf_bindings;
+
+/* Fills in the problem's names and lets. The values of the lets hold no name that has one. */
+lf_bindings lf_bindings_read(lf_ctx *cx, lf_problem *problem);
+const lf_expr *lf_apply_lets(lf_ctx *cx, const lf_problem *problem, const lf_expr *e);
+/* Adds name = value, and puts the value into the earlier lets. */
+void lf_add_let(lf_ctx *cx, lf_problem *problem, const lf_expr *name, const lf_expr *value);
+
+/* assumptions.c: puts the relations in force, turning equalities into lets. */
+void lf_impose(lf_ctx *cx, lf_problem *problem, const lf_bindings *bindings);
+
+#endif

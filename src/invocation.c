@@ -1,0 +1,228 @@
+#include "invocation.h"
+
+#include "manual.h"
+#include "terminal.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { MOST_JOBS = 256, OWN_SETTINGS = 8 };
+
+void complain(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    progress_clear();
+    (void)fputs("lapfrac: ", stderr);
+    (void)vfprintf(stderr, format, arguments);
+    (void)fputc('\n', stderr);
+    va_end(arguments);
+}
+
+exit_status exit_status_of(lapfrac_status status)
+{
+    if (status == LAPFRAC_LIMIT || status == LAPFRAC_UNDECIDED)
+        return STATUS_LIMIT;
+    return status == LAPFRAC_OK ? STATUS_DONE : STATUS_BAD_INPUT;
+}
+
+static void add_setting(invocation *call, const char *name, const char *value)
+{
+    call->settings[call->setting_count++] = (setting){name, value};
+}
+
+static bool take_option(invocation *call, const char *name, const char *value)
+{
+    if (strcmp(name, "help") == 0) {
+        call->help = true;
+    } else if (strcmp(name, "version") == 0) {
+        call->version = true;
+    } else if (strcmp(name, "output") == 0) {
+        call->output = value;
+    } else if (strcmp(name, "file") == 0) {
+        call->file = value;
+    } else if (strcmp(name, "format") == 0) {
+        call->format = value;
+    } else if (strcmp(name, "plot") == 0 && value != NULL) {
+        call->plot_file = value;
+    } else if (strcmp(name, "sweep") == 0) {
+        call->sweep = value;
+    } else if (strcmp(name, "jobs") == 0 && value != NULL) {
+        char *end = NULL;
+        call->jobs = strtol(value, &end, 10);
+        if (*end != '\0' || call->jobs < 1 || call->jobs > MOST_JOBS) {
+            complain("--jobs takes a whole number from 1 to %d", MOST_JOBS);
+            return false;
+        }
+    } else {
+        call->timeout = strcmp(name, "timeout") == 0 ? value : call->timeout;
+        add_setting(call, name, value);
+    }
+    return true;
+}
+
+/* Reads the option at *word, and moves to its value if that is the next word. */
+static bool read_option(invocation *call, char ***word, const char *text)
+{
+    const size_t length = strcspn(text, "=");
+    const option_entry *option = manual_option(text, length);
+    if (option == NULL) {
+        const char *like = manual_option_like(text, length);
+        complain("there is no option --%.*s\n  %s%s%s", (int)length, text,
+                 like == NULL ? "see: lapfrac --help" : "did you mean --", like == NULL ? "" : like,
+                 like == NULL ? "" : "?");
+        return false;
+    }
+    const char *value = text[length] == '=' ? text + length + 1 : NULL;
+    if (value == NULL && option->value[0] != '\0' && option->value[0] != '[') {
+        value = *++*word;
+        if (value == NULL) {
+            complain("--%s needs a value\n  --%s %s: %s", option->name, option->name, option->value,
+                     option->meaning);
+            return false;
+        }
+    }
+    return take_option(call, option->name, value);
+}
+
+static const char *option_text(const char *word)
+{
+    static const char *const shorts[][2] = {{"-q", "answer"}, {"-o", "output"}, {"-h", "help"}};
+    for (size_t i = 0; i < sizeof shorts / sizeof *shorts; i++)
+        if (strcmp(word, shorts[i][0]) == 0)
+            return shorts[i][1];
+    return strncmp(word, "--", 2) == 0 ? word + 2 : NULL;
+}
+
+static const char *format_of_file(const char *path)
+{
+    static const char *const endings[][2] = {
+        {".tex", "latex"},  {".md", "markdown"}, {".markdown", "markdown"},
+        {".html", "html"},  {".htm", "html"},    {".json", "json"},
+        {".jsonl", "json"}, {".csv", "csv"},     {".h", "c"},
+        {".c", "c"},        {".svg", "svg"},     {".pdf", NULL},
+        {".png", NULL},     {".jpg", NULL},      {".docx", NULL}};
+    const char *ending = strrchr(path, '.');
+    for (size_t i = 0; ending != NULL && i < sizeof endings / sizeof *endings; i++)
+        if (strcasecmp(ending, endings[i][0]) == 0)
+            return endings[i][1];
+    return "text";
+}
+
+/* The command line as a shell would take it, for the c format to quote. */
+static char *quoted_line(char **argv)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    if (out == NULL)
+        return NULL;
+    (void)fputs("lapfrac", out);
+    for (char **word = argv + 1; *word != NULL; word++) {
+        static const char safe[] =
+            "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_=+,.:/%";
+        const bool bare = **word != '\0' && (*word)[strspn(*word, safe)] == '\0';
+        (void)fputs(bare ? " " : " '", out);
+        for (const char *c = *word; *c != '\0'; c++)
+            (void)(*c == '\'' ? fputs("'\\''", out) : fputc(*c, out));
+        (void)fputs(bare ? "" : "'", out);
+    }
+    (void)fclose(out);
+    return text;
+}
+
+static bool settle_output(invocation *call, char **argv)
+{
+    if (call->output != NULL && strcmp(call->output, "-") == 0)
+        call->output = NULL;
+    if (call->format == NULL)
+        call->format = call->output == NULL ? "text" : format_of_file(call->output);
+    const char *plot_format = call->plot_file == NULL ? "svg" : format_of_file(call->plot_file);
+    if (call->format == NULL || plot_format == NULL || strcmp(plot_format, "svg") != 0) {
+        complain("lapfrac does not write that kind of file\n  write .svg for a plot, and .tex, "
+                 ".html or .md for a document, and convert that");
+        return false;
+    }
+    if (call->file != NULL && (call->plot_file != NULL || strcmp(call->format, "svg") == 0)) {
+        complain(
+            "an SVG file holds one problem, so it does not go with --file\n  use --format html");
+        return false;
+    }
+    add_setting(call, "format", call->format);
+    if (call->sweep != NULL && call->plot_file == NULL)
+        add_setting(call, "sweep", call->sweep);
+    if (call->output == NULL && terminal_has_colour())
+        add_setting(call, "colour", NULL);
+    if (call->output == NULL && terminal_width(call->width, sizeof call->width))
+        add_setting(call, "width", call->width);
+    if (strcmp(call->format, "c") == 0 && (call->line = quoted_line(argv)) != NULL)
+        add_setting(call, "origin", call->line);
+    return true;
+}
+
+static bool check_command(invocation *call)
+{
+    if (call->command != NULL && strcmp(call->command, "help") == 0) {
+        call->help = true;
+        call->command = call->argument_count > 0 ? call->arguments[0] : NULL;
+    }
+    if (call->command == NULL && !call->help && !call->version) {
+        complain("a command is missing\n  for example: lapfrac step '1/(s+2)'; for the rest, see: "
+                 "lapfrac --help");
+        return false;
+    }
+    if (call->command == NULL || manual_has_command(call->command))
+        return true;
+    const char *like = manual_command_like(call->command);
+    if (like != NULL)
+        complain("there is no command \"%s\"\n  did you mean %s?", call->command, like);
+    else
+        complain(
+            "there is no command \"%s\"\n  start with one such as step or invert; see: lapfrac "
+            "--help",
+            call->command);
+    return false;
+}
+
+bool invocation_read(invocation *call, int argc, char **argv)
+{
+    *call = (invocation){.arguments = calloc((size_t)argc + 1, sizeof(const char *)),
+                         .settings = calloc((size_t)argc + OWN_SETTINGS, sizeof(setting))};
+    if (call->arguments == NULL || call->settings == NULL || argc == 0)
+        return false;
+    if (terminal_is_unicode())
+        add_setting(call, "unicode", NULL);
+    bool options = true;
+    for (char **word = argv + 1; *word != NULL; word++) {
+        const char *text = options ? option_text(*word) : NULL;
+        if (text != NULL && text[0] == '\0')
+            options = false;
+        else if (text == NULL && call->command == NULL)
+            call->command = *word;
+        else if (text == NULL)
+            call->arguments[call->argument_count++] = *word;
+        else if (!read_option(call, &word, text))
+            return false;
+    }
+    return check_command(call) && settle_output(call, argv);
+}
+
+void invocation_clear(invocation *call)
+{
+    free((void *)call->arguments);
+    free(call->settings);
+    free(call->line);
+}
+
+lapfrac_problem *invocation_problem(const invocation *call)
+{
+    lapfrac_problem *problem = lapfrac_new(call->command);
+    for (size_t i = 0; i < call->setting_count; i++)
+        lapfrac_set(problem, call->settings[i].name, call->settings[i].value);
+    for (size_t i = 0; i < call->argument_count; i++)
+        lapfrac_add(problem, call->arguments[i]);
+    return problem;
+}
