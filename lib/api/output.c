@@ -1,6 +1,7 @@
 /* Documents, and their rendering. */
 #include "algebra/sign.h"
 #include "api/api.h"
+#include "render/remark.h"
 
 static bool is_for_programs(lf_format format)
 {
