@@ -81,6 +81,8 @@ lf_node *lf_node_add(lf_ctx *cx, lf_node *a, lf_node *b)
         return lf_node_is_zero(a) ? b : a;
     if (a->kind == LF_NODE_KNOWN && b->kind == LF_NODE_KNOWN && !a->inexact && !b->inexact)
         return lf_node_of(cx, lf_add(cx, a->exact, b->exact));
+    if (a == b)
+        return lf_node_mul(cx, a, lf_node_of(cx, lf_int(cx, 2)));
     lf_node *n = new_node(cx, LF_NODE_SUM, a, b);
     arb_add(n->outline, a->outline, b->outline, OUTLINE_PRECISION);
     return n;

@@ -73,7 +73,9 @@ static const lf_phrase *cell(lf_ctx *cx, const lf_expr *e)
 static const lf_expr *should_be(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
 {
     const lf_expr *exact = lf_sheet_coefficient(cx, sheet, row, row->expected);
-    if (exact == NULL || !lf_amounts_have_decimals(row->found) || sheet->pen.decimal)
+    const bool in_decimals =
+        row->found.count == 0 ? sheet->judgement->digits > 0 : lf_amounts_have_decimals(row->found);
+    if (exact == NULL || !in_decimals || sheet->pen.decimal)
         return exact;
     const lf_sheet decimal = lf_sheet_in_decimals(sheet);
     const lf_expr *rounded = lf_sheet_coefficient(cx, &decimal, row, row->expected);
@@ -139,7 +141,7 @@ static void tell_sentence(lf_ctx *cx, lf_step *step, const lf_phrase *clause)
 static void tell_slips(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
 {
     const lf_tally *tally = sheet->marking->tally;
-    unsigned long told = 1UL << LF_SLIP_NONE | 1UL << LF_SLIP_SIGN | 1UL << LF_SLIP_LAST_PLACE;
+    unsigned long told = 1UL << LF_SLIP_NONE | 1UL << LF_SLIP_SIGN;
     if (sheet->hint && sheet->marking->slip == LF_SLIP_NONE)
         return;
     for (size_t k = 0; k < tally->count; k++) {

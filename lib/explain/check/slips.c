@@ -29,7 +29,7 @@ static const struct {
                              "compare with the table of pairs"},
     [LF_SLIP_COVER_UP] = {"cover-up-sign", "the pole went in with the wrong sign",
                           "look at the value that you put in"},
-    [LF_SLIP_LAST_PLACE] = {"last-place", "off by more than its last place",
+    [LF_SLIP_LAST_PLACE] = {"last-place", "the last place is off",
                             "keep more digits while you work"},
     [LF_SLIP_POLE_SIGN] = {"pole-sign", "the pole has the wrong sign", "look at the pole again"},
     [LF_SLIP_POLE] = {"wrong-pole", "the pole is wrong", "look at the pole again"},

@@ -21,6 +21,18 @@ static const lf_expr *value_of(lf_ctx *cx, const working *w, const lf_coef *a)
     return lf_pen_value(cx, &w->sheet->pen, a);
 }
 
+static const lf_phrase *say_opening(lf_ctx *cx, const working *w)
+{
+    const lf_expr *term = lf_sheet_term(cx, w->sheet, w->row, true);
+    const lf_coef *delay = lf_amount_exact(cx, w->row->site->expected->delay);
+    if (lf_x_is_number(term, "1") && lf_is_zero(delay))
+        return lf_say(cx, "For the constant term,");
+    if (lf_is_zero(delay))
+        return lf_say(cx, "For %e,", term);
+    return lf_say(cx, "For %e, in what multiplies %e,", term,
+                  lf_write_delay(cx, &w->sheet->pen, delay));
+}
+
 static const lf_expr *taken_at(lf_ctx *cx, const working *w, const lf_expr *e, const lf_expr *point)
 {
     return lf_x_binary(cx, LF_EXPR_AT, e, lf_equate(cx, w->s, point));
@@ -68,16 +80,16 @@ static const lf_coef *cover_up(lf_ctx *cx, const working *w, const lf_coef *root
     const lf_ratfun *rest = covered(cx, w->group, root, lead);
     const lf_expr *point = value_of(cx, w, root);
     const lf_expr *factor = lf_x_pow(cx, linear_factor(cx, w, root), w->group->power);
-    const lf_expr *term = lf_sheet_term(cx, w->sheet, w->row, true);
+    const lf_phrase *opening = say_opening(cx, w);
     const lf_coef *weight =
         lf_inv(cx, lf_mul(cx, lf_factorial(cx, order), lf_pow(cx, lead, order)));
     const lf_expr *line = lf_write_ratfun(cx, rest, w->s);
     if (order == 0) {
-        lf_step_text(cx, w->step, "For %e, cover up %e and put %e:", term, factor,
+        lf_step_text(cx, w->step, "%p cover up %e and put %e:", opening, factor,
                      lf_equate(cx, w->s, point));
         line = taken_at(cx, w, line, point);
     } else {
-        lf_step_text(cx, w->step, "For %e, cover up %e, differentiate %s and put %e:", term, factor,
+        lf_step_text(cx, w->step, "%p cover up %e, differentiate %s and put %e:", opening, factor,
                      order <= 2 ? (order == 1 ? "once" : "twice")
                                 : lf_printf(cx, "%ld times", order),
                      lf_equate(cx, w->s, point));
@@ -205,8 +217,8 @@ static const lf_expr *by_subtracting(lf_ctx *cx, const working *w)
             ? lf_x_int(cx, 0)
             : lf_write_poly_over(cx, &sheet->pen, above, lf_x_pow(cx, below, w->power));
     if (line != NULL && line->kind == LF_EXPR_SUM) {
-        lf_step_text(cx, w->step, "For %e, take the other terms away, and see what is left:",
-                     lf_sheet_term(cx, sheet, w->row, true));
+        lf_step_text(cx, w->step,
+                     "%p take the other terms away, and see what is left:", say_opening(cx, w));
         lf_step_math(cx, w->step, lf_equate(cx, line, fraction));
     } else if (w->row->shape == LF_SHAPE_FRACTION) {
         lf_step_text(cx, w->step, "That term should be %e.", fraction);
