@@ -1,0 +1,37 @@
+AC_PREREQ([2.69])
+AC_INIT([lapfrac], [1.0.0])
+AC_CONFIG_SRCDIR([lib/lapfrac.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_PROG_CXX
+AM_PROG_AR
+LT_INIT([disable-static])
+PKG_PROG_PKG_CONFIG
+
+LAPFRAC_REQUIRE([GMP], [libgmp-dev], [gmp.h], [__gmpz_init], [gmp])
+LAPFRAC_REQUIRE([MPFR 4], [libmpfr-dev], [mpfr.h], [mpfr_flags_save], [mpfr])
+LAPFRAC_REQUIRE([FLINT 2.9 or later], [libflint-dev], [flint/flint.h], [fmpz_mpoly_factor], [flint])
+AC_CHECK_DECL([LAPFRAC_HAS_FLINT_3], [], [
+    LAPFRAC_REQUIRE([Arb], [libflint-arb-dev], [arb.h], [arb_exp], [flint-arb arb])
+    LAPFRAC_REQUIRE([Calcium], [libcalcium-dev], [calcium/qqbar.h], [qqbar_init], [calcium])
+], [[
+#include <flint/flint.h>
+#if __FLINT_VERSION >= 3
+#define LAPFRAC_HAS_FLINT_3 1
+#endif
+]])
+LAPFRAC_REQUIRE([Jansson], [libjansson-dev], [jansson.h], [json_loadb], [jansson])
+AC_SEARCH_LIBS([cos], [m])
+
+PKG_CHECK_MODULES([CHECK], [check], [have_check=yes], [
+    have_check=no
+    AC_MSG_WARN([Check is missing, so "make check" will fail; on Debian, install check])
+])
+AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
+
+AC_CONFIG_FILES([Makefile lib/lapfrac.pc])
+AC_OUTPUT
