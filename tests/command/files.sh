@@ -1,0 +1,99 @@
+#!/bin/sh
+# The command's handling of files, pipes, threads and signals.
+set -eu
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+lapfrac=${LAPFRAC:-$PWD/src/lapfrac}
+top=$(cd "${srcdir:-.}" && pwd)
+cd "$scratch"
+
+fail() {
+    echo "failed: $1"
+    exit 1
+}
+
+exits() {
+    wanted=$1
+    shift
+    status=0
+    "$@" 2>errors || status=$?
+    [ "$status" = "$wanted" ] || fail "$* gave status $status, not $wanted"
+}
+
+only_files() {
+    [ "$(find folder -mindepth 1 | wc -l)" = "$1" ] || fail "$2 left a file behind"
+}
+
+# -o replaces a file whole, keeps its mode and its links, and leaves it alone on failure.
+mkdir folder
+echo old >folder/out.json
+chmod 640 folder/out.json
+ln -s folder/out.json link.json
+exits 2 "$lapfrac" invert '1/(s' -o link.json
+[ "$(cat folder/out.json)" = old ] || fail 'a failure harmed the old file'
+exits 0 "$lapfrac" invert '1/s' -o link.json
+grep -q '"schema": *1' folder/out.json || fail 'the ending did not pick the format'
+[ -L link.json ] || fail 'the link was replaced'
+[ -n "$(find folder/out.json -perm 640)" ] || fail 'the mode changed'
+exits 2 "$lapfrac" invert '1/s' -o missing/out.txt
+only_files 1 'a failure'
+
+# A full disk, a closed pipe, a signal and a timeout.
+long='0:1:9000000'
+if [ -c /dev/full ]; then
+    exits 2 "$lapfrac" invert '1/s' -o /dev/full
+    grep -q 'cannot write' errors || fail 'a full disk went unreported'
+fi
+(
+    ulimit -f 8
+    exits 2 "$lapfrac" invert '1/(s+1)' --at $long -o folder/big.csv
+)
+only_files 1 'a full disk'
+"$lapfrac" invert '1/(s+1)' --at $long --format csv 2>errors | head -n 1 >first
+[ ! -s errors ] || fail 'a closed pipe gave a message'
+mkfifo endless
+"$lapfrac" invert --file endless -o folder/big.txt &
+exec 3>endless
+while [ -z "$(find folder -name '.lapfrac-*')" ]; do sleep 0.05; done
+kill $!
+exits 143 wait $!
+exec 3>&-
+only_files 1 'a signal'
+exits 3 "$lapfrac" invert '1/(s^2+s+1)' --at $long --digits 100000 --timeout 0.1 -o folder/big.csv
+only_files 1 'a timeout'
+
+# Threads keep the order, and a bad line is reported by its number while the rest are worked.
+awk 'BEGIN { for (k = 1; k <= 600; k++) print (k == 400 ? "1/(s" : k "/s") }' >problems
+awk 'BEGIN { for (k = 1; k <= 600; k++) if (k != 400) print k }' >expected
+for jobs in 1 2 7; do
+    exits 2 "$lapfrac" invert --file problems -q --format plain --jobs $jobs >found
+    cmp expected found || fail "--jobs $jobs changed the results"
+    grep -q 'line 400' errors || fail 'the bad line was not named'
+    exits 2 "$lapfrac" invert --file - --at 1 --format csv --jobs $jobs <problems >found
+    [ "$(wc -l <found)" = 600 ] || fail 'CSV from a file is not one table'
+done
+
+# Past a limit.
+awk 'BEGIN { for (k = 0; k < 1100000; k++) printf "1+1+1+1+1+1+1+1+"; print "s" }' >huge
+exits 3 "$lapfrac" invert --file huge
+
+# The manual names every option that help does, and completion offers them.
+for option in $("$lapfrac" --help | sed -n 's/^  --\([a-z-]*\).*/\1/p'); do
+    sed 's/\\-/-/g' "$top/doc/lapfrac.1" | grep -q -e "--$option" || fail "the man page lacks --$option"
+    grep -q -e "--$option" "$top/doc/commands.md" || fail "commands.md lacks --$option"
+done
+if command -v bash >/dev/null; then
+    # shellcheck disable=SC2016 # bash expands it
+    offered=$(bash -c '. "$1"; COMP_WORDS=(lapfrac check --h); COMP_CWORD=2; _lapfrac "$2"
+        echo "${COMPREPLY[@]}"' bash "$top/src/completion/lapfrac" "$lapfrac")
+    [ "$offered" = '--hint --help' ] || fail "completion offered: $offered"
+fi
+
+# Every example of the help runs.
+for command in $("$lapfrac" --help | sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
+    "$lapfrac" "$command" --help | sed -n 's/^  lapfrac //p'
+done >examples
+echo '1/s - 1/(s+1)' >answers.txt
+while read -r example; do
+    eval "\"\$lapfrac\" $example" >/dev/null || [ $? = 1 ] || fail "lapfrac $example"
+done <examples

@@ -1,0 +1,211 @@
+#include "laplace/forward.h"
+#include "explain/inverse.h"
+#include "explain/signals/input.h"
+#include "expr/parse.h"
+#include "laplace/ode.h"
+#include "laplace/table.h"
+#include "support/algebra.h"
+
+#include <string.h>
+
+static const lf_manner manner = {.digits = 17};
+
+static const lf_expr *read_as(lf_read_mode mode, const char *text)
+{
+    return lf_read(cx, text, &(lf_read_options){.mode = mode}).expr;
+}
+
+static const lf_transform *transform(const lf_expr *e)
+{
+    return lf_to_transform(cx, e, "s");
+}
+
+static void assert_same(const lf_transform *a, const lf_transform *b, const char *what)
+{
+    ck_assert_msg(lf_transform_sub(cx, a, b)->count == 0, "%s", what);
+}
+
+static const lf_expr *inverse(const lf_transform *f)
+{
+    return lf_write_time(cx, lf_solve(cx, f, "s"), &manner);
+}
+
+/* Each was worked from the integral that defines the transform. */
+static const char *const pairs[][2] = {
+    {"t u(t-2)", "exp(-2*s)*(2*s+1)/s^2"},
+    {"exp(-t) u(t-1)", "exp(-s-1)/(s+1)"},
+    {"sin(t)^2", "2/(s*(s^2+4))"},
+    {"cos(2t+1)", "(s*cos(1)-2*sin(1))/(s^2+4)"},
+    {"sin(t) u(t-pi)", "-exp(-pi*s)/(s^2+1)"},
+    {"u(2-t)", "(1-exp(-2*s))/s"},
+    {"u(t-1) u(3-t)", "(exp(-s)-exp(-3*s))/s"},
+    {"u(t+1) + delta(t+1)", "1/s"},
+    {"t^2 delta(2t-6)", "9*exp(-3*s)/2"},
+    {"t delta'(t)", "-1"},
+    {"exp(-3t) delta''(t)", "(s+3)^2"},
+    {"t sinh(a t)", "2*a*s/(s^2-a^2)^2"},
+    {"2^t", "1/(s-log(2))"},
+    {"exp(j t)", "1/(s-I)"},
+    {"(t-T) u(t-T)", "exp(-T*s)/s^2"},
+};
+
+LF_TEST(known_pairs_come_out)
+{
+    assert_same(lf_forward(cx, read_as(LF_READ_TIME, pairs[_i][0])),
+                transform(lf_formula(cx, pairs[_i][1])), pairs[_i][0]);
+}
+
+static const lf_expr *at_two(const lf_expr *e)
+{
+    return lf_x_replace(cx, e, "n", lf_x_int(cx, 2));
+}
+
+LF_TEST(each_row_of_the_table_is_true)
+{
+    if (_i == LF_PAIR_IMPULSE_DERIVATIVE)
+        assert_same(lf_forward(cx, lf_x_impulse(cx, lf_x_symbol(cx, "t"), 2)),
+                    transform(at_two(lf_pair_transform(cx, (lf_pair)_i))), "s^n");
+    else
+        assert_same(lf_forward(cx, at_two(lf_pair_time(cx, (lf_pair)_i))),
+                    transform(at_two(lf_pair_transform(cx, (lf_pair)_i))),
+                    lf_pair_name((lf_pair)_i));
+}
+
+static const char *random_signal(void)
+{
+    static const char *const atoms[] = {"t",       "(t-1)^2",     "exp(-2t)",  "exp(1-t)",
+                                        "sin(3t)", "cos(t+pi/3)", "sin(2t-1)", "sinh(t)",
+                                        "u(t-1)",  "u(2-t)"};
+    const char *text = test_random(0, 3) == 0 ? "delta'(t-1)" : "0";
+    for (long term = test_random(1, 2); term > 0; term--) {
+        text = lf_printf(cx, "%s + %ld", text, test_random(1, 5));
+        for (long k = test_random(1, 3); k > 0; k--)
+            text = lf_printf(cx, "%s*%s", text, atoms[test_random(0, COUNT(atoms) - 1)]);
+    }
+    return text;
+}
+
+LF_TEST(transform_and_invert_undo_each_other)
+{
+    test_seed((unsigned long)_i);
+    const char *text = random_signal();
+    const lf_expr *f = read_as(LF_READ_TIME, text);
+    const lf_transform *forward = lf_forward(cx, f);
+    assert_same(lf_forward(cx, inverse(forward)), forward, text);
+    assert_same(transform(lf_write_forward(cx, f)), forward, text);
+}
+
+/* Calculus on trees, with no transform in it. Only functions without jumps come here. */
+static const lf_expr *derivative(const lf_expr *e)
+{
+    if (lf_x_find(e, "t") == NULL || e->kind == LF_EXPR_SYMBOL)
+        return lf_x_int(cx, lf_x_is_symbol(e, "t"));
+    const lf_expr *first = derivative(e->args[0]);
+    if (e->kind == LF_EXPR_NEGATION)
+        return lf_x_neg(cx, first);
+    if (e->kind == LF_EXPR_QUOTIENT)
+        return lf_x_div(cx, first, e->args[1]);
+    if (e->kind == LF_EXPR_POWER)
+        return lf_formula(cx, "#2*#1^(#2-1)*#3", e->args[0], e->args[1], first);
+    if (e->kind == LF_EXPR_CALL)
+        return lf_formula(cx,
+                          e->function == LF_FN_EXP   ? "exp(#1)*#2"
+                          : e->function == LF_FN_SIN ? "cos(#1)*#2"
+                                                     : "-sin(#1)*#2",
+                          e->args[0], first);
+    const lf_expr *rest =
+        e->count == 2 ? e->args[1] : lf_x_node(cx, e->kind, e->count - 1, e->args + 1);
+    if (e->kind == LF_EXPR_SUM)
+        return lf_x_add(cx, first, derivative(rest));
+    return lf_x_add(cx, lf_x_mul(cx, first, rest), lf_x_mul(cx, e->args[0], derivative(rest)));
+}
+
+static const lf_coef *at(const lf_expr *e, const char *time)
+{
+    return lf_to_coef(cx, lf_x_replace(cx, e, "t", lf_formula(cx, time)));
+}
+
+/* Exponentials at t = 1 are independent, so this is as good as equality for every t. */
+static void assert_same_function(const lf_expr *a, const lf_expr *b)
+{
+    ck_assert(lf_equal(cx, at(a, "0"), at(b, "0")));
+    ck_assert(lf_equal(cx, at(a, "1"), at(b, "1")));
+}
+
+LF_TEST(a_solution_meets_its_equation_and_conditions)
+{
+    static const char *const forcings[] = {"0", "3", "t^2", "exp(-t)", "sin(2t)", "t exp(-2t)"};
+    test_seed((unsigned long)_i);
+    long n[4];
+    for (int k = 0; k < 4; k++)
+        n[k] = test_random(k < 2 ? 0 : -3, 5);
+    const char *forcing = forcings[_i % COUNT(forcings)];
+    const lf_expr *relations[] = {
+        read_as(LF_READ_EQUATION, lf_printf(cx, "y'' + %ldy' = %s - %ldy", n[0], forcing, n[1])),
+        read_as(LF_READ_EQUATION, lf_printf(cx, "y(0) = %ld", n[2])),
+        read_as(LF_READ_EQUATION, lf_printf(cx, "y'(0-) = %ld", n[3]))};
+    const lf_ode *ode = lf_ode_of(cx, (lf_exprs){3, relations});
+    const lf_expr *y = inverse(ode->whole);
+    const lf_expr *slope = derivative(y);
+    ck_assert(lf_equal(cx, at(y, "0"), lf_int(cx, n[2])));
+    ck_assert(lf_equal(cx, at(slope, "0"), lf_int(cx, n[3])));
+    assert_same_function(lf_formula(cx, "#1+#2*#3+#4*#5", derivative(slope), lf_x_int(cx, n[0]),
+                                    slope, lf_x_int(cx, n[1]), y),
+                         read_as(LF_READ_TIME, forcing));
+    assert_same(lf_transform_add(cx, ode->zero_input, ode->zero_state), ode->whole, "the parts");
+}
+
+LF_TEST(each_response_is_the_derivative_of_the_next)
+{
+    test_seed((unsigned long)_i);
+    const char *g = lf_printf(cx, "(s+%ld)", test_random(-3, 3));
+    g = lf_printf(cx, "%s/((s+%ld)", g, test_random(0, 3));
+    g = lf_printf(cx, "%s*(s^2+2*s+%ld))", g, test_random(1, 6));
+    const lf_expr *next = inverse(transform(lf_formula(cx, lf_printf(cx, "%s/s^2", g))));
+    for (int power = 1; power >= 0; power--) {
+        const lf_expr *c = inverse(transform(lf_formula(cx, lf_printf(cx, "%s/s^%d", g, power))));
+        assert_same_function(derivative(next), c);
+        next = c;
+    }
+}
+
+static const char *const refusals[][2] = {
+    {"exp(t^2)", "no rational transform"},
+    {"sin(t)/t", "no rational transform"},
+    {"sqrt(t)", "no rational transform"},
+    {"delta(t)^2", "impulses"},
+    {"u(t-a) u(t-b)", "--assume"},
+    {"y' + y^2 = 0", "not linear"},
+    {"t y' + y = 0", "depends on t"},
+    {"y' = x'", "two unknowns"},
+    {"y' - y' = 1", "cancels"},
+};
+
+static void attempt(lf_ctx *context, void *data)
+{
+    const char *text = *(const char **)data;
+    if (strchr(text, '=') == NULL)
+        lf_forward(context, read_as(LF_READ_TIME, text));
+    else
+        lf_ode_of(context, (lf_exprs){1, (const lf_expr *[]){read_as(LF_READ_EQUATION, text)}});
+}
+
+LF_TEST(refusals_give_the_reason)
+{
+    const char *text = refusals[_i][0];
+    ck_assert_int_eq(lf_try(cx, attempt, (void *)&text), LF_BAD_INPUT);
+    ck_assert_msg(strstr(test_last_message(), refusals[_i][1]) != NULL, "%s", test_last_message());
+}
+
+Suite *test_suite(void)
+{
+    Suite *suite = suite_create("signals");
+    TCase *tests = test_case(suite, "signals");
+    tcase_add_loop_test(tests, known_pairs_come_out, 0, COUNT(pairs));
+    tcase_add_loop_test(tests, each_row_of_the_table_is_true, 0, LF_PAIR_DELAY);
+    tcase_add_loop_test(tests, transform_and_invert_undo_each_other, 0, 40);
+    tcase_add_loop_test(tests, a_solution_meets_its_equation_and_conditions, 0, 24);
+    tcase_add_loop_test(tests, each_response_is_the_derivative_of_the_next, 0, 12);
+    tcase_add_loop_test(tests, refusals_give_the_reason, 0, COUNT(refusals));
+    return suite;
+}
