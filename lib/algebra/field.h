@@ -50,6 +50,8 @@ struct lf_field {
     bool related; /* some generators, such as sin 1 and cos 1, may not be independent */
     size_t root_count;
     const lf_nested_root **roots;
+    size_t prime_count;
+    const lf_coef **primes; /* the irreducible polynomials met so far */
     const lf_facts *facts;
     struct lf_judged *judged; /* signs already worked out */
     int judging;              /* the depth of that work */
@@ -133,12 +135,15 @@ const lf_coef *lf_base_denominator(lf_ctx *cx, const lf_coef *a);
 /* The gcd of the numerators over the lcm of the denominators. */
 const lf_coef *lf_base_gcd(lf_ctx *cx, const lf_coef *a, const lf_coef *b);
 bool lf_whole_divides(lf_ctx *cx, const lf_coef *divisor, const lf_coef *whole);
-lf_factored lf_base_factor(lf_ctx *cx, const lf_coef *a);
+_Noreturn void lf_fail_factoring(lf_ctx *cx);
 slong lf_whole_length(const lf_coef *whole);
 slong lf_whole_degree(const lf_coef *whole, slong generator);
 const lf_coef *lf_whole_coef(lf_ctx *cx, const lf_coef *whole, slong generator, slong power);
 /* One term: its integer, and the exponent of each generator. */
 const lf_coef *lf_whole_term(lf_ctx *cx, ulong **exponents, const lf_coef *whole, slong index);
+
+/* primes.c */
+lf_factored lf_base_factor(lf_ctx *cx, const lf_coef *a);
 
 /* surd.c */
 /* The terms of a value of the first three layers; one is where a base value's term is kept. */

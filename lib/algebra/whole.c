@@ -1,4 +1,4 @@
-/* Base values taken apart: numerators, factors and terms. */
+/* Base values taken apart: numerators, gcds and terms. */
 #include "algebra/field.h"
 
 typedef struct {
@@ -6,21 +6,10 @@ typedef struct {
     const lf_field *field;
 } owned_mpoly;
 
-typedef struct {
-    fmpz_mpoly_factor_struct factors;
-    const lf_field *field;
-} owned_factors;
-
 static void clear_mpoly(void *object)
 {
     owned_mpoly *p = object;
     fmpz_mpoly_clear(&p->poly, p->field->ring);
-}
-
-static void clear_factors(void *object)
-{
-    owned_factors *f = object;
-    fmpz_mpoly_factor_clear(&f->factors, f->field->ring);
 }
 
 fmpz_mpoly_struct *lf_new_mpoly(lf_ctx *cx)
@@ -56,7 +45,7 @@ const lf_coef *lf_base_denominator(lf_ctx *cx, const lf_coef *a)
                                    : lf_from_mpoly(cx, &a->fraction.den);
 }
 
-static _Noreturn void fail_too_large(lf_ctx *cx)
+void lf_fail_factoring(lf_ctx *cx)
 {
     lf_fail(cx, LF_LIMIT, "a symbolic coefficient is past the limit of what can be factored");
 }
@@ -67,7 +56,7 @@ static const lf_coef *whole_gcd(lf_ctx *cx, const lf_coef *a, const lf_coef *b)
     const fmpz_mpoly_struct *p = lf_whole_mpoly(cx, a);
     const fmpz_mpoly_struct *q = lf_whole_mpoly(cx, b);
     if (!fmpz_mpoly_gcd(gcd, p, q, lf_field_of(cx)->ring))
-        fail_too_large(cx);
+        lf_fail_factoring(cx);
     return lf_from_mpoly(cx, gcd);
 }
 
@@ -92,35 +81,6 @@ bool lf_whole_divides(lf_ctx *cx, const lf_coef *divisor, const lf_coef *whole)
     const fmpz_mpoly_struct *p = lf_whole_mpoly(cx, whole);
     const fmpz_mpoly_struct *q = lf_whole_mpoly(cx, divisor);
     return fmpz_mpoly_divides(quotient, p, q, lf_field_of(cx)->ring);
-}
-
-static void add_factors(lf_ctx *cx, lf_factored *list, const fmpz_mpoly_t p, slong direction)
-{
-    const lf_field *field = lf_field_of(cx);
-    owned_factors *owned = lf_alloc_owned(cx, sizeof *owned, clear_factors);
-    fmpz_mpoly_factor_struct *f = &owned->factors;
-    owned->field = field;
-    fmpz_mpoly_factor_init(f, field->ring);
-    lf_poll(cx);
-    if (!fmpz_mpoly_factor(f, p, field->ring))
-        fail_too_large(cx);
-    list->constant =
-        lf_mul(cx, list->constant, lf_pow(cx, lf_from_fmpz(cx, f->constant), direction));
-    for (slong i = 0; i < f->num; i++) {
-        const lf_power factor = {lf_from_mpoly(cx, f->poly + i),
-                                 direction * fmpz_get_si(f->exp + i)};
-        LF_APPEND(cx, lf_power, list->items, list->count, factor);
-    }
-}
-
-lf_factored lf_base_factor(lf_ctx *cx, const lf_coef *a)
-{
-    if (a->layer == LF_RATIONAL)
-        return (lf_factored){.constant = a};
-    lf_factored list = {.constant = &lf_one};
-    add_factors(cx, &list, &a->fraction.num, 1);
-    add_factors(cx, &list, &a->fraction.den, -1);
-    return list;
 }
 
 slong lf_whole_length(const lf_coef *whole)
