@@ -94,6 +94,9 @@ static factored factor_fraction(lf_ctx *cx, const lf_basis *basis, lf_fraction t
         if (!lf_amounts_have_decimals(d->poly) ||
             (!alone && has_true_roots(cx, basis->solved, lf_amounts_exact(cx, d->poly))))
             d->exact = lf_amounts_exact(cx, d->poly);
+        /* The numerator may share a decimal with a factor that is right as typed. */
+        if (d->exact != NULL && lf_amounts_have_decimals(d->poly))
+            lf_make_fit(cx, basis->gauge, d->poly, lf_amounts_of(cx, d->exact));
         if (d->exact != NULL)
             f.exact = lf_factors_mul(cx, f.exact, lf_factors_of(cx, d->exact, d->power));
         else
