@@ -77,7 +77,7 @@ const lf_group *lf_basis_group(lf_ctx *cx, const lf_basis *basis, lf_amounts mon
 
 void lf_add_polynomial(lf_ctx *cx, lf_summands *list, lf_summand term, lf_amounts polynomial)
 {
-    term.shape = LF_SHAPE_POLYNOMIAL;
+    term.pattern = LF_PATTERN_POLYNOMIAL;
     for (term.power = polynomial.count - 1; term.power >= 0; term.power--) {
         term.value = lf_amounts_one(cx, polynomial.items[term.power]);
         lf_summands_add(cx, list, term);
@@ -217,7 +217,7 @@ lf_summands lf_basis_terms(lf_ctx *cx, const lf_basis *basis)
     lf_summands list = {0};
     for (slong i = 0; i < basis->solved->count; i++) {
         const lf_part *part = &basis->solved->parts[i];
-        lf_summand term = {.shape = LF_SHAPE_FRACTION,
+        lf_summand term = {.pattern = LF_PATTERN_FRACTION,
                            .delay = lf_amount_of(cx, part->delay),
                            .partial = part->partial};
         lf_add_polynomial(cx, &list, term, lf_amounts_of(cx, part->partial->quotient));

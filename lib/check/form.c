@@ -109,7 +109,7 @@ static slong multiplicity(lf_ctx *cx, const lf_summand *term, const lf_ratfun *f
 {
     const lf_poly *factor = lf_amounts_exact(cx, term->where);
     const lf_poly *rest = lf_ratfun_denominator(cx, f);
-    if (term->shape != LF_SHAPE_FRACTION)
+    if (term->pattern != LF_PATTERN_FRACTION)
         factor = lf_poly_with_root(cx, lf_amount_exact(cx, lf_summand_pole(cx, term)));
     slong times = 0;
     for (; lf_poly_is_zero(lf_poly_remainder(cx, rest, factor)); times++)
@@ -121,8 +121,8 @@ static slong multiplicity(lf_ctx *cx, const lf_summand *term, const lf_ratfun *f
 static bool is_called_for(lf_ctx *cx, const lf_case *solved, const lf_tally_row *row)
 {
     const lf_summand *expected = row->site->expected;
-    const slong power = row->power + (row->shape != LF_SHAPE_FRACTION);
-    if (row->shape == LF_SHAPE_POLYNOMIAL)
+    const slong power = row->power + (row->pattern != LF_PATTERN_FRACTION);
+    if (row->pattern == LF_PATTERN_POLYNOMIAL)
         return expected != NULL && row->power <= lf_poly_degree(expected->partial->quotient);
     if (expected != NULL && power <= expected->group->power)
         return true;

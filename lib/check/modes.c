@@ -2,10 +2,10 @@
 #include "algebra/write.h"
 #include "check/summand.h"
 
-static void add_mode(lf_ctx *cx, lf_summands *list, lf_summand term, lf_shape shape,
+static void add_mode(lf_ctx *cx, lf_summands *list, lf_summand term, lf_pattern pattern,
                      const lf_amount *value)
 {
-    term.shape = shape;
+    term.pattern = pattern;
     term.value = lf_amounts_one(cx, value);
     lf_summands_add(cx, list, term);
 }
@@ -20,10 +20,10 @@ static void add_pole(lf_ctx *cx, lf_summands *list, lf_summand term)
     for (term.power = 0; term.power < term.group->power; term.power++) {
         const lf_mode mode = lf_pole_mode(cx, pole, term.power);
         const lf_amount *value = lf_amount_known(cx, mode.cosine, pole->paired ? NULL : mode.sine);
-        add_mode(cx, list, term, term.where.count == 1 ? LF_SHAPE_EXPONENTIAL : LF_SHAPE_COSINE,
+        add_mode(cx, list, term, term.where.count == 1 ? LF_PATTERN_EXPONENTIAL : LF_PATTERN_COSINE,
                  value);
         if (term.where.count == 2)
-            add_mode(cx, list, term, LF_SHAPE_SINE,
+            add_mode(cx, list, term, LF_PATTERN_SINE,
                      pole->paired ? lf_amount_known(cx, mode.sine, NULL)
                                   : lf_amount_times_j(cx, value));
     }
@@ -36,7 +36,7 @@ lf_summands lf_modes_of(lf_ctx *cx, const lf_part *parts, slong count)
         const lf_partial *partial = parts[i].partial;
         lf_summand term = {.delay = lf_amount_of(cx, parts[i].delay), .partial = partial};
         for (term.power = lf_poly_degree(partial->quotient); term.power >= 0; term.power--)
-            add_mode(cx, &list, term, LF_SHAPE_POLYNOMIAL,
+            add_mode(cx, &list, term, LF_PATTERN_POLYNOMIAL,
                      lf_amount_of(cx, lf_poly_coef(cx, partial->quotient, term.power)));
         for (slong g = 0; g < partial->count; g++) {
             term.group = &partial->groups[g];
@@ -55,17 +55,17 @@ lf_summands lf_modes_of(lf_ctx *cx, const lf_part *parts, slong count)
 static void add_turned(lf_ctx *cx, lf_summands *list, lf_summand term, const lf_amount *value,
                        const lf_amount *phase)
 {
-    const bool sine = term.shape == LF_SHAPE_SINE;
+    const bool sine = term.pattern == LF_PATTERN_SINE;
     const lf_amount *across = lf_amount_mul(cx, value, lf_amount_call(cx, LF_FN_SIN, phase));
-    add_mode(cx, list, term, term.shape,
+    add_mode(cx, list, term, term.pattern,
              lf_amount_mul(cx, value, lf_amount_call(cx, LF_FN_COS, phase)));
-    add_mode(cx, list, term, sine ? LF_SHAPE_COSINE : LF_SHAPE_SINE,
+    add_mode(cx, list, term, sine ? LF_PATTERN_COSINE : LF_PATTERN_SINE,
              sine ? across : lf_amount_neg(cx, across));
 }
 
 void lf_add_advanced(lf_ctx *cx, lf_summands *list, lf_summand term, const lf_amount *by)
 {
-    if (term.shape == LF_SHAPE_POLYNOMIAL || lf_amount_is_zero(by)) {
+    if (term.pattern == LF_PATTERN_POLYNOMIAL || lf_amount_is_zero(by)) {
         lf_summands_add(cx, list, term);
         return;
     }
@@ -95,13 +95,13 @@ static void add_exponentials(lf_ctx *cx, lf_summands *list, lf_summand term)
     const lf_amount *rate =
         lf_amount_add(cx, term.where.items[0], lf_amount_times_j(cx, term.where.items[1]));
     const lf_amount *half = lf_amount_scale(cx, term.value.items[0], 1, 2);
-    const bool sine = term.shape == LF_SHAPE_SINE;
+    const bool sine = term.pattern == LF_PATTERN_SINE;
     if (sine)
         half = lf_amount_times_j(cx, half);
     term.where = lf_amounts_one(cx, rate);
-    add_mode(cx, list, term, LF_SHAPE_EXPONENTIAL, sine ? lf_amount_neg(cx, half) : half);
+    add_mode(cx, list, term, LF_PATTERN_EXPONENTIAL, sine ? lf_amount_neg(cx, half) : half);
     term.where = lf_amounts_one(cx, lf_amount_conj(cx, rate));
-    add_mode(cx, list, term, LF_SHAPE_EXPONENTIAL, half);
+    add_mode(cx, list, term, LF_PATTERN_EXPONENTIAL, half);
 }
 
 static void add_wave(lf_ctx *cx, lf_summands *list, lf_summand term)
@@ -110,13 +110,13 @@ static void add_wave(lf_ctx *cx, lf_summands *list, lf_summand term)
     const lf_signs sign = lf_amount_sign(cx, frequency);
     if (sign == LF_ZERO) {
         term.where.count = 1;
-        if (term.shape == LF_SHAPE_COSINE)
-            add_mode(cx, list, term, LF_SHAPE_EXPONENTIAL, term.value.items[0]);
+        if (term.pattern == LF_PATTERN_COSINE)
+            add_mode(cx, list, term, LF_PATTERN_EXPONENTIAL, term.value.items[0]);
         return;
     }
     if (runs_backwards(cx, frequency, sign)) {
         term.where = lf_amounts_two(cx, term.where.items[0], lf_amount_neg(cx, frequency));
-        if (term.shape == LF_SHAPE_SINE)
+        if (term.pattern == LF_PATTERN_SINE)
             term.value = lf_amounts_one(cx, lf_amount_neg(cx, term.value.items[0]));
     }
     lf_summands_add(cx, list, term);

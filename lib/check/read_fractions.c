@@ -237,7 +237,7 @@ static void add_terms(lf_ctx *cx, lf_summands *list, const lf_basis *basis, cons
 {
     lf_fraction f = whole->fraction;
     f.below = cut_divisors(cx, basis, f.below);
-    lf_summand term = {.shape = LF_SHAPE_FRACTION, .delay = f.delay};
+    lf_summand term = {.pattern = LF_PATTERN_FRACTION, .delay = f.delay};
     const bool exact = whole->rounded == 0 && !lf_amounts_have_decimals(f.above);
     const lf_poly *numerator = exact ? lf_amounts_exact(cx, f.above) : NULL;
     const lf_poly *denominator = lf_factors_expand(cx, whole->exact);

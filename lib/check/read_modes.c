@@ -18,7 +18,7 @@ static lf_summands literal(lf_ctx *cx, const lf_expr *e)
 
 static lf_summand exponential(lf_ctx *cx, const lf_amount *value, const lf_amount *rate)
 {
-    return (lf_summand){.shape = LF_SHAPE_EXPONENTIAL,
+    return (lf_summand){.pattern = LF_PATTERN_EXPONENTIAL,
                         .delay = lf_amount_int(cx, 0),
                         .where = lf_amounts_one(cx, rate),
                         .value = lf_amounts_one(cx, value)};
@@ -42,7 +42,7 @@ static void add_scaled(lf_ctx *cx, lf_summands *list, lf_summands more, const lf
 
 static bool is_constant(const lf_summand *term)
 {
-    return term->shape == LF_SHAPE_EXPONENTIAL && term->power == 0 &&
+    return term->pattern == LF_PATTERN_EXPONENTIAL && term->power == 0 &&
            lf_amount_is_zero(term->where.items[0]) && lf_amount_is_zero(term->delay);
 }
 
@@ -52,20 +52,20 @@ static void add_aligned(lf_ctx *cx, lf_summands *list, lf_summand a, lf_summand 
     const lf_amount *rate = lf_amount_add(cx, a.where.items[0], b.where.items[0]);
     const lf_amount *value = lf_amount_mul(cx, a.value.items[0], b.value.items[0]);
     lf_summand term = {.power = a.power + b.power, .delay = a.delay};
-    if (a.shape == LF_SHAPE_EXPONENTIAL || b.shape == LF_SHAPE_EXPONENTIAL) {
-        const lf_summand *wave = a.shape == LF_SHAPE_EXPONENTIAL ? &b : &a;
-        term.shape = wave->shape;
+    if (a.pattern == LF_PATTERN_EXPONENTIAL || b.pattern == LF_PATTERN_EXPONENTIAL) {
+        const lf_summand *wave = a.pattern == LF_PATTERN_EXPONENTIAL ? &b : &a;
+        term.pattern = wave->pattern;
         term.where = lf_amounts_two(cx, rate, lf_amounts_item(cx, wave->where, 1));
         term.where.count = wave->where.count;
         term.value = lf_amounts_one(cx, value);
         lf_summands_add(cx, list, term);
         return;
     }
-    term.shape = a.shape == b.shape ? LF_SHAPE_COSINE : LF_SHAPE_SINE;
+    term.pattern = a.pattern == b.pattern ? LF_PATTERN_COSINE : LF_PATTERN_SINE;
     for (slong side = 1; side >= -1; side -= 2) {
         const lf_amount *other = lf_amount_scale(cx, b.where.items[1], side, 1);
-        const slong both = a.shape == LF_SHAPE_SINE && b.shape == LF_SHAPE_SINE ? -1 : 1;
-        const slong sign = b.shape == LF_SHAPE_SINE ? side * both : 1;
+        const slong both = a.pattern == LF_PATTERN_SINE && b.pattern == LF_PATTERN_SINE ? -1 : 1;
+        const slong sign = b.pattern == LF_PATTERN_SINE ? side * both : 1;
         term.where = lf_amounts_two(cx, rate, lf_amount_add(cx, a.where.items[1], other));
         term.value = lf_amounts_one(cx, lf_amount_scale(cx, value, sign, 2));
         lf_summands_add(cx, list, term);
@@ -82,7 +82,7 @@ static bool add_product(lf_ctx *cx, lf_summands *list, lf_summand a, lf_summand 
     }
     const lf_amount *lag = lf_amount_sub(cx, a.delay, b.delay);
     const lf_signs sign = lf_amount_is_zero(b.delay) ? LF_POSITIVE : lf_amount_sign(cx, lag);
-    if (a.shape == LF_SHAPE_POLYNOMIAL || b.shape == LF_SHAPE_POLYNOMIAL)
+    if (a.pattern == LF_PATTERN_POLYNOMIAL || b.pattern == LF_PATTERN_POLYNOMIAL)
         return false;
     if ((sign & LF_NEGATIVE) != 0)
         return ((sign & LF_POSITIVE) == 0 || lf_amount_is_zero(a.delay)) &&
@@ -109,7 +109,7 @@ static bool multiply(lf_ctx *cx, lf_summands *product, lf_summands by)
 
 static bool invert(lf_ctx *cx, lf_summands *a)
 {
-    if (a->count != 1 || a->items->shape != LF_SHAPE_EXPONENTIAL || a->items->power != 0 ||
+    if (a->count != 1 || a->items->pattern != LF_PATTERN_EXPONENTIAL || a->items->power != 0 ||
         !lf_amount_is_zero(a->items->delay))
         return false;
     const lf_amount *value = lf_amount_pow(cx, a->items->value.items[0], -1);
@@ -154,9 +154,9 @@ static void add_waves(lf_ctx *cx, lf_summands *list, lf_amounts where, const lf_
         return;
     }
     term.where = where;
-    term.shape = LF_SHAPE_COSINE;
+    term.pattern = LF_PATTERN_COSINE;
     lf_summands_add(cx, list, term);
-    term.shape = LF_SHAPE_SINE;
+    term.pattern = LF_PATTERN_SINE;
     term.value = lf_amounts_one(cx, second);
     lf_summands_add(cx, list, term);
 }
@@ -197,7 +197,7 @@ static bool add_switch(lf_ctx *cx, lf_summands *list, const lf_expr *e, line l)
     if (slope == LF_NEGATIVE)
         *list = constant(cx, lf_amount_int(cx, 1));
     if (e->function == LF_FN_IMPULSE)
-        term = (lf_summand){.shape = LF_SHAPE_POLYNOMIAL,
+        term = (lf_summand){.pattern = LF_PATTERN_POLYNOMIAL,
                             .power = e->order,
                             .delay = term.delay,
                             .value = lf_amounts_one(cx, lf_amount_pow(cx, l.slope, -1 - e->order))};

@@ -35,7 +35,7 @@ static bool right_if_advanced(lf_ctx *cx, const lf_tally *tally, const lf_summan
         const bool moved = same_one(cx, tally, term.delay, delay);
         const bool true_site = row->site->expected == site;
         term = *site;
-        term.shape = row->shape;
+        term.pattern = row->pattern;
         term.power = row->power;
         term.value = row->expected;
         if (true_site)
@@ -72,8 +72,8 @@ void lf_find_delay_slips(lf_ctx *cx, const lf_tally *tally)
     for (size_t i = 0; i < tally->site_count; i++) {
         const lf_tally_site *site = tally->sites[i];
         const lf_summand *term = site->expected;
-        if (term == NULL || term->shape == LF_SHAPE_POLYNOMIAL || lf_amount_is_zero(term->delay) ||
-            !has_fault(tally, site))
+        if (term == NULL || term->pattern == LF_PATTERN_POLYNOMIAL ||
+            lf_amount_is_zero(term->delay) || !has_fault(tally, site))
             continue;
         if (site->found != NULL && varies(term) &&
             right_if_advanced(cx, tally, term, term->delay, lf_amount_neg(cx, term->delay)))
@@ -85,6 +85,9 @@ void lf_find_delay_slips(lf_ctx *cx, const lf_tally *tally)
             if (lf_amount_is_zero(lf_site_term(tally->sites[k])->delay) &&
                 is_at(cx, tally, lf_site_term(tally->sites[k]), term))
                 name_site(tally, tally->sites[k], LF_SLIP_NO_STEP);
+        for (size_t k = 0; k < tally->count; k++)
+            if (tally->rows[k].slip == LF_SLIP_NO_STEP && tally->rows[k].detail == NULL)
+                tally->rows[k].detail = term->delay;
     }
 }
 
@@ -93,7 +96,7 @@ const lf_amount *lf_summand_pole(lf_ctx *cx, const lf_summand *term)
     const lf_amounts where = term->where;
     if (where.count == 0 || where.count > 3)
         return NULL;
-    if (term->shape != LF_SHAPE_FRACTION)
+    if (term->pattern != LF_PATTERN_FRACTION)
         return lf_amount_add(cx, where.items[0],
                              lf_amount_times_j(cx, lf_amounts_item(cx, where, 1)));
     if (where.count == 2)
@@ -112,8 +115,8 @@ static bool same_values(lf_ctx *cx, const lf_tally *tally, const lf_tally_site *
         const lf_tally_row *row = &tally->rows[k];
         if (row->site != wrong && row->site != meant)
             continue;
-        const lf_tally_row *found = lf_tally_find(tally, wrong, row->shape, row->power);
-        const lf_tally_row *expected = lf_tally_find(tally, meant, row->shape, row->power);
+        const lf_tally_row *found = lf_tally_find(tally, wrong, row->pattern, row->power);
+        const lf_tally_row *expected = lf_tally_find(tally, meant, row->pattern, row->power);
         if (found == NULL || expected == NULL ||
             !(found->lettered || lf_fits(cx, tally->gauge, found->found, expected->expected)))
             return false;
@@ -210,8 +213,43 @@ static void find_meant(lf_ctx *cx, const lf_tally *tally, lf_tally_site *wrong, 
     name_site(tally, best, best_slip);
 }
 
+/* The site of the other side alone that has exp((rate + side frequency) t), or NULL. */
+static const lf_tally_site *real_twin(lf_ctx *cx, const lf_tally *tally, const lf_tally_site *wave,
+                                      slong side)
+{
+    const lf_summand *term = lf_site_term(wave);
+    const lf_amount *rate =
+        lf_amount_add(cx, term->where.items[0], lf_amount_scale(cx, term->where.items[1], side, 1));
+    for (size_t k = 0; k < tally->site_count; k++) {
+        const lf_tally_site *site = tally->sites[k];
+        const lf_summand *twin = lf_site_term(site);
+        if ((wave->found == NULL ? site->expected : site->found) == NULL &&
+            twin->pattern == LF_PATTERN_EXPONENTIAL &&
+            same_one(cx, tally, twin->where.items[0], rate) &&
+            same_one(cx, tally, twin->delay, term->delay))
+            return site;
+    }
+    return NULL;
+}
+
+static void find_hyperbolic(lf_ctx *cx, const lf_tally *tally, const lf_tally_site *wave)
+{
+    if (lf_site_term(wave)->pattern < LF_PATTERN_COSINE ||
+        (wave->found != NULL && wave->expected != NULL))
+        return;
+    const lf_tally_site *up = real_twin(cx, tally, wave, 1);
+    const lf_tally_site *down = real_twin(cx, tally, wave, -1);
+    if (up == NULL || down == NULL)
+        return;
+    name_site(tally, wave, LF_SLIP_HYPERBOLIC);
+    name_site(tally, up, LF_SLIP_HYPERBOLIC);
+    name_site(tally, down, LF_SLIP_HYPERBOLIC);
+}
+
 void lf_find_pole_slips(lf_ctx *cx, const lf_tally *tally)
 {
+    for (size_t k = 0; k < tally->site_count; k++)
+        find_hyperbolic(cx, tally, tally->sites[k]);
     for (evidence asked = MIRRORED; asked < EVIDENCE_COUNT; asked++)
         for (size_t k = 0; k < tally->site_count; k++) {
             lf_poll(cx);

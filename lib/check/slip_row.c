@@ -15,14 +15,15 @@ static bool is_times(lf_ctx *cx, const lf_tally *tally, lf_amounts found, lf_amo
 static bool is_wave(const lf_tally_row *row)
 {
     return row->site->expected != NULL &&
-           (row->shape == LF_SHAPE_COSINE || row->shape == LF_SHAPE_SINE);
+           (row->pattern == LF_PATTERN_COSINE || row->pattern == LF_PATTERN_SINE);
 }
 
 /* The other of the cosine and the sine, which is empty if neither side has it. */
 static lf_tally_row partner(const lf_tally *tally, const lf_tally_row *row)
 {
-    const lf_shape shape = row->shape == LF_SHAPE_SINE ? LF_SHAPE_COSINE : LF_SHAPE_SINE;
-    const lf_tally_row *other = lf_tally_find(tally, row->site, shape, row->power);
+    const lf_pattern pattern =
+        row->pattern == LF_PATTERN_SINE ? LF_PATTERN_COSINE : LF_PATTERN_SINE;
+    const lf_tally_row *other = lf_tally_find(tally, row->site, pattern, row->power);
     return other != NULL ? *other : (lf_tally_row){0};
 }
 
@@ -30,7 +31,7 @@ static bool no_division(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
 {
     (void)cx;
     (void)tally;
-    return row->shape == LF_SHAPE_POLYNOMIAL && row->site->found == NULL;
+    return row->pattern == LF_PATTERN_POLYNOMIAL && row->site->found == NULL;
 }
 
 static bool lower_power(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
@@ -42,7 +43,7 @@ static bool lower_power(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
         higher = higher || (other->site == row->site && other->power > row->power &&
                             other->found.count > 0 && other->expected.count > 0);
     }
-    return higher && row->state == LF_ROW_MISSING && row->shape != LF_SHAPE_POLYNOMIAL;
+    return higher && row->state == LF_ROW_MISSING && row->pattern != LF_PATTERN_POLYNOMIAL;
 }
 
 static bool short_numerator(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
@@ -74,8 +75,8 @@ static bool sine_for_cosine(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row
     if (!is_wave(row))
         return false;
     const lf_tally_row other = partner(tally, row);
-    const lf_tally_row *cosine = row->shape == LF_SHAPE_COSINE ? row : &other;
-    const lf_tally_row *sine = row->shape == LF_SHAPE_COSINE ? &other : row;
+    const lf_tally_row *cosine = row->pattern == LF_PATTERN_COSINE ? row : &other;
+    const lf_tally_row *sine = row->pattern == LF_PATTERN_COSINE ? &other : row;
     const lf_amount *const factors[] = {lf_amount_int(cx, 1), row->site->expected->where.items[1]};
     for (int k = 0; k < 2; k++) {
         const lf_amounts as_cosine = lf_amounts_scale(cx, sine->expected, factors[k]);
@@ -90,7 +91,7 @@ static bool sine_for_cosine(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row
 
 static bool no_frequency(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
 {
-    if (!is_wave(row) || row->shape != LF_SHAPE_SINE || row->state != LF_ROW_WRONG)
+    if (!is_wave(row) || row->pattern != LF_PATTERN_SINE || row->state != LF_ROW_WRONG)
         return false;
     row->detail = row->site->expected->where.items[1];
     return is_times(cx, tally, row->found, row->expected, row->detail);
@@ -98,7 +99,7 @@ static bool no_frequency(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
 
 static bool no_factorial(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
 {
-    return row->shape >= LF_SHAPE_EXPONENTIAL && row->power > 1 && row->state == LF_ROW_WRONG &&
+    return row->pattern >= LF_PATTERN_EXPONENTIAL && row->power > 1 && row->state == LF_ROW_WRONG &&
            is_times(cx, tally, row->found, row->expected,
                     lf_amount_of(cx, lf_factorial(cx, row->power)));
 }
@@ -107,7 +108,7 @@ static bool no_factorial(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
 static bool unshifted(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
 {
     const lf_summand *site = row->site->expected;
-    if (site != NULL && row->shape == LF_SHAPE_FRACTION && site->where.count == 3 &&
+    if (site != NULL && row->pattern == LF_PATTERN_FRACTION && site->where.count == 3 &&
         row->expected.count == 2) {
         row->detail = lf_amount_scale(cx, site->where.items[1], 1, 2);
         const lf_amount *lost = lf_amount_mul(cx, row->detail, row->expected.items[1]);
@@ -119,7 +120,7 @@ static bool unshifted(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
                 return true;
         }
     }
-    if (!is_wave(row) || row->shape != LF_SHAPE_SINE || site->group->power > 1)
+    if (!is_wave(row) || row->pattern != LF_PATTERN_SINE || site->group->power > 1)
         return false;
     const lf_tally_row cosine = partner(tally, row);
     if (cosine.expected.count == 0 || lf_row_is_fault(&cosine))
@@ -154,7 +155,7 @@ static bool swapped(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
             return true;
         }
     }
-    if (row->shape != LF_SHAPE_FRACTION || row->site->expected == NULL ||
+    if (row->pattern != LF_PATTERN_FRACTION || row->site->expected == NULL ||
         row->site->expected->where.count != 3 || row->state != LF_ROW_WRONG)
         return false;
     const lf_amount *slope = lf_amounts_item(cx, row->expected, 1);
@@ -170,7 +171,7 @@ static bool leading(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
     const lf_summand *found = row->site->found;
     const bool typed = found->lead != NULL && !lf_is_one(lf_amount_exact(cx, found->lead));
     row->detail = typed ? found->lead : lf_amount_of(cx, lf_cleared_lead(cx, site->group->factor));
-    const slong power = row->power + (row->shape != LF_SHAPE_FRACTION);
+    const slong power = row->power + (row->pattern != LF_PATTERN_FRACTION);
     return is_times(cx, tally, row->found, row->expected,
                     lf_amount_pow(cx, row->detail, typed ? -power : power));
 }
@@ -179,7 +180,7 @@ static bool covered_at_wrong_root(lf_ctx *cx, const lf_tally *tally, lf_tally_ro
 {
     const lf_group *group = row->site->expected != NULL ? row->site->expected->group : NULL;
     if (row->state != LF_ROW_WRONG || group == NULL || group->kind != LF_GROUP_LINEAR ||
-        row->power + (row->shape != LF_SHAPE_FRACTION) != group->power)
+        row->power + (row->pattern != LF_PATTERN_FRACTION) != group->power)
         return false;
     const lf_coef *point = lf_neg(cx, group->centre);
     const lf_poly *covered = lf_poly_pow(cx, group->factor, group->power);
@@ -187,7 +188,7 @@ static bool covered_at_wrong_root(lf_ctx *cx, const lf_tally *tally, lf_tally_ro
         lf_poly_at(cx, lf_poly_quotient(cx, group->whole->denominator, covered), point);
     if (lf_is_zero(below))
         return false;
-    if (row->shape != LF_SHAPE_FRACTION)
+    if (row->pattern != LF_PATTERN_FRACTION)
         below = lf_mul(cx, below, lf_factorial(cx, row->power));
     const lf_coef *value = lf_div(cx, lf_poly_at(cx, group->whole->numerator, point), below);
     row->detail = lf_amount_of(cx, group->centre);
@@ -236,6 +237,10 @@ void lf_find_row_slips(lf_ctx *cx, const lf_tally *tally)
     for (size_t i = 0; i < tally->count; i++) {
         lf_tally_row *row = &tally->rows[i];
         lf_poll(cx);
+        /* Such a row would pass alone: its amplitude and phase do not suit the other wave too. */
+        if (row->state == LF_ROW_WRONG && row->slip == LF_SLIP_NONE && !row->lettered &&
+            lf_fits(cx, tally->gauge, row->found, row->expected))
+            row->slip = LF_SLIP_LAST_PLACE;
         for (size_t k = 0; k < sizeof tests / sizeof *tests; k++) {
             if (!lf_row_is_fault(row) || row->slip != LF_SLIP_NONE)
                 break;

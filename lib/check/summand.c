@@ -18,7 +18,7 @@ static const lf_amount *fraction_at(lf_ctx *cx, const lf_summand *term, const lf
 {
     const lf_amount *base = s;
     slong power = term->power;
-    if (term->shape == LF_SHAPE_FRACTION) {
+    if (term->pattern == LF_PATTERN_FRACTION) {
         base = lf_amounts_at(cx, term->where, s);
         const lf_coef *exact = lf_amount_exact(cx, base);
         if (exact != NULL && lf_is_zero(exact))
@@ -35,16 +35,16 @@ static const lf_amount *mode_at(lf_ctx *cx, const lf_summand *term, const lf_amo
 {
     const lf_amount *t = lf_amount_sub(cx, time, term->delay);
     const lf_signs sign = lf_amount_sign(cx, t);
-    if (term->shape == LF_SHAPE_POLYNOMIAL || sign == LF_NEGATIVE)
+    if (term->pattern == LF_PATTERN_POLYNOMIAL || sign == LF_NEGATIVE)
         return lf_amount_int(cx, 0);
     if ((sign & LF_NEGATIVE) != 0)
         return NULL;
     const lf_amount *value =
         lf_amount_mul(cx, term->value.items[0], lf_amount_pow(cx, t, term->power));
     value = lf_amount_mul(cx, value, lf_amount_exp(cx, lf_amount_mul(cx, term->where.items[0], t)));
-    if (term->shape == LF_SHAPE_EXPONENTIAL)
+    if (term->pattern == LF_PATTERN_EXPONENTIAL)
         return value;
-    const lf_function wave = term->shape == LF_SHAPE_COSINE ? LF_FN_COS : LF_FN_SIN;
+    const lf_function wave = term->pattern == LF_PATTERN_COSINE ? LF_FN_COS : LF_FN_SIN;
     return lf_amount_mul(cx, value,
                          lf_amount_call(cx, wave, lf_amount_mul(cx, term->where.items[1], t)));
 }

@@ -8,15 +8,15 @@
 
 /* In t, a delayed term is a function of t - delay, and starts there. */
 typedef enum {
-    LF_SHAPE_POLYNOMIAL,  /* s^power, or that derivative of an impulse */
-    LF_SHAPE_FRACTION,    /* 1/factor^power */
-    LF_SHAPE_EXPONENTIAL, /* t^power exp(rate t) */
-    LF_SHAPE_COSINE,      /* the same times cos(frequency t) */
-    LF_SHAPE_SINE
-} lf_shape;
+    LF_PATTERN_POLYNOMIAL,  /* s^power, or that derivative of an impulse */
+    LF_PATTERN_FRACTION,    /* 1/factor^power */
+    LF_PATTERN_EXPONENTIAL, /* t^power exp(rate t) */
+    LF_PATTERN_COSINE,      /* the same times cos(frequency t) */
+    LF_PATTERN_SINE
+} lf_pattern;
 
 typedef struct {
-    lf_shape shape;
+    lf_pattern pattern;
     slong power;
     const lf_amount *delay;
     lf_amounts where; /* the monic factor; the rate; the rate and the frequency; or nothing */

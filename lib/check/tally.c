@@ -26,18 +26,18 @@ size_t lf_tally_faults(const lf_tally *tally)
 }
 
 static lf_tally_row *find_row(lf_tally_row *rows, size_t count, const lf_tally_site *site,
-                              lf_shape shape, slong power)
+                              lf_pattern pattern, slong power)
 {
     for (size_t k = 0; k < count; k++)
-        if (rows[k].site == site && rows[k].shape == shape && rows[k].power == power)
+        if (rows[k].site == site && rows[k].pattern == pattern && rows[k].power == power)
             return &rows[k];
     return NULL;
 }
 
-lf_tally_row *lf_tally_find(const lf_tally *tally, const lf_tally_site *site, lf_shape shape,
+lf_tally_row *lf_tally_find(const lf_tally *tally, const lf_tally_site *site, lf_pattern pattern,
                             slong power)
 {
-    return find_row(tally->rows, tally->count, site, shape, power);
+    return find_row(tally->rows, tally->count, site, pattern, power);
 }
 
 const lf_amount *lf_row_scale(lf_ctx *cx, const lf_tally_row *row)
@@ -75,11 +75,11 @@ static lf_tally_site *new_site(lf_ctx *cx, lf_tally *tally)
 
 static lf_tally_row *row_for(lf_ctx *cx, builder *b, lf_tally_site *site, const lf_summand *term)
 {
-    lf_tally_row *row = find_row(b->rows, b->count, site, term->shape, term->power);
+    lf_tally_row *row = find_row(b->rows, b->count, site, term->pattern, term->power);
     if (row != NULL)
         return row;
     LF_APPEND(cx, lf_tally_row, b->rows, b->count,
-              ((lf_tally_row){.site = site, .shape = term->shape, .power = term->power}));
+              ((lf_tally_row){.site = site, .pattern = term->pattern, .power = term->power}));
     return &b->rows[b->count - 1];
 }
 
@@ -111,7 +111,7 @@ static void add_expected(lf_ctx *cx, builder *b, const lf_summand *term)
 static int preference(lf_ctx *cx, builder *b, const lf_tally_site *site, const lf_summand *term)
 {
     lf_gauge *gauge = b->tally->gauge;
-    const lf_tally_row *row = find_row(b->rows, b->count, site, term->shape, term->power);
+    const lf_tally_row *row = find_row(b->rows, b->count, site, term->pattern, term->power);
     const bool open = row != NULL && row->found.count == 0;
     return 4 * (open && lf_fits(cx, gauge, term->value, row->expected)) +
            2 * at_site(cx, gauge, term, site->expected, lf_alike) + open;
@@ -175,7 +175,7 @@ static lf_amounts joined(lf_ctx *cx, lf_amounts cosine, lf_amounts sine)
 /* An amplitude and a phase must suit the cosine and the sine at once. */
 static void judge_wave(lf_ctx *cx, const lf_tally *tally, lf_tally_row *cosine)
 {
-    lf_tally_row *sine = lf_tally_find(tally, cosine->site, LF_SHAPE_SINE, cosine->power);
+    lf_tally_row *sine = lf_tally_find(tally, cosine->site, LF_PATTERN_SINE, cosine->power);
     if (sine == NULL || sine->state != LF_ROW_ROUNDED || cosine->state != LF_ROW_ROUNDED)
         return;
     const lf_amounts found = joined(cx, cosine->found, sine->found);
@@ -200,7 +200,7 @@ static void judge_rows(lf_ctx *cx, const lf_tally *tally)
                 judge_row(cx, tally->gauge, row);
         }
         for (size_t k = 0; k < tally->count && pass > 0; k++)
-            if (tally->rows[k].shape == LF_SHAPE_COSINE && decimals[k] > 1)
+            if (tally->rows[k].pattern == LF_PATTERN_COSINE && decimals[k] > 1)
                 judge_wave(cx, tally, &tally->rows[k]);
     }
 }
@@ -208,8 +208,8 @@ static void judge_rows(lf_ctx *cx, const lf_tally *tally)
 static bool comes_before(const lf_tally_row *a, const lf_tally_row *b)
 {
     if (a->power != b->power)
-        return (a->power < b->power) != (a->shape == LF_SHAPE_POLYNOMIAL);
-    return a->shape < b->shape;
+        return (a->power < b->power) != (a->pattern == LF_PATTERN_POLYNOMIAL);
+    return a->pattern < b->pattern;
 }
 
 static void sort_rows(lf_ctx *cx, const builder *b)

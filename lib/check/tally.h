@@ -39,8 +39,9 @@ typedef enum {
     LF_SLIP_POLE_SIGN,
     LF_SLIP_POLE, /* is wrong; the site says which was meant */
     LF_SLIP_WRONG_FREQUENCY,
-    LF_SLIP_UNDAMPED, /* frequency in place of the damped one */
-    LF_SLIP_SQUARED,  /* frequency, as it stands in the denominator */
+    LF_SLIP_UNDAMPED,   /* frequency in place of the damped one */
+    LF_SLIP_SQUARED,    /* frequency, as it stands in the denominator */
+    LF_SLIP_HYPERBOLIC, /* a wave stands for two real poles, or the other way about */
     LF_SLIP_WRONG_DELAY,
     LF_SLIP_STEP_ONLY,     /* the delay was applied to u but not to t */
     LF_SLIP_NO_STEP,       /* and to t but not to u */
@@ -53,7 +54,7 @@ typedef enum {
 typedef struct lf_tally_row lf_tally_row;
 struct lf_tally_row {
     lf_tally_site *site;
-    lf_shape shape;
+    lf_pattern pattern;
     slong power;
     lf_amounts expected; /* over the monic factor */
     lf_amounts found;
@@ -82,7 +83,7 @@ lf_tally *lf_tally_of(lf_ctx *cx, lf_gauge *gauge, lf_summands expected, lf_summ
 bool lf_row_is_fault(const lf_tally_row *row);
 size_t lf_tally_faults(const lf_tally *tally);
 /* NULL if there is none. */
-lf_tally_row *lf_tally_find(const lf_tally *tally, const lf_tally_site *site, lf_shape shape,
+lf_tally_row *lf_tally_find(const lf_tally *tally, const lf_tally_site *site, lf_pattern pattern,
                             slong power);
 /* The term that says where a site is: the solution's, if it has one. */
 const lf_summand *lf_site_term(const lf_tally_site *site);

@@ -107,9 +107,12 @@ static const lf_phrase *tell_cases(lf_ctx *cx, const lf_telling *telling, lf_ste
     lf_step *step = lf_step_add(cx, body, LF_STEP_RESULT, "verdict", verdict);
     if (right != NULL)
         lf_step_text(cx, step, "If you mean only that case, add --assume '%e'.", first);
+    for (size_t k = 0; k < judgement->solution->count; k++)
+        if (judgement->markings[k].tally == NULL)
+            lf_step_text(cx, step, "For %e it has no value.", condition_of(cx, judgement, k));
     for (size_t k = 0; k < judgement->solution->count; k++) {
         const lf_sheet sheet = sheet_of(cx, telling, k);
-        if (sheet.marking->verdict != LF_VERDICT_WRONG)
+        if (sheet.marking->verdict != LF_VERDICT_WRONG || sheet.marking->tally == NULL)
             continue;
         step = lf_step_add(cx, body, LF_STEP_CASE, "case",
                            lf_say(cx, "For %e", condition_of(cx, judgement, k)));

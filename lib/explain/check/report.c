@@ -46,8 +46,7 @@ static const lf_phrase *say_wrong(lf_ctx *cx, const lf_sheet *sheet)
 
 const lf_phrase *lf_say_verdict(lf_ctx *cx, const lf_sheet *sheet)
 {
-    if (sheet->marking->tally == NULL)
-        return lf_say(cx, "Not yet: your answer has no value in this case.");
+
     switch (sheet->marking->verdict) {
     case LF_VERDICT_CORRECT:
         return lf_say(cx, is_form(sheet) ? "The form is right." : "Correct.");
@@ -259,8 +258,7 @@ static void tell_letters(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
 void lf_tell_marking(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
 {
     const lf_marking *marking = sheet->marking;
-    if (marking->tally == NULL)
-        return;
+
     if (marking->verdict == LF_VERDICT_WRONG) {
         tell_faults(cx, sheet, step);
         return;

@@ -32,14 +32,14 @@ static const struct {
     [LF_SLIP_LAST_PLACE] = {"last-place", "the last place is off",
                             "keep more digits while you work"},
     [LF_SLIP_POLE_SIGN] = {"pole-sign", "the pole has the wrong sign", "look at the pole again"},
-    [LF_SLIP_POLE] = {"wrong-pole", "the pole is wrong", "look at the pole again"},
-    [LF_SLIP_WRONG_FREQUENCY] = {"wrong-frequency", "the frequency is wrong",
+    [LF_SLIP_POLE] = {"wrong-pole", "wrong pole", "look at the pole again"},
+    [LF_SLIP_WRONG_FREQUENCY] = {"wrong-frequency", "wrong frequency",
                                  "look at the frequency again"},
-    [LF_SLIP_UNDAMPED] = {"undamped-frequency", "the frequency is the undamped one",
+    [LF_SLIP_UNDAMPED] = {"undamped-frequency", "undamped frequency",
                           "look at the frequency again"},
-    [LF_SLIP_SQUARED] = {"squared-frequency", "the frequency is squared",
-                         "look at the frequency again"},
-    [LF_SLIP_WRONG_DELAY] = {"wrong-delay", "the delay is wrong", "look at the delay again"},
+    [LF_SLIP_SQUARED] = {"squared-frequency", "squared frequency", "look at the frequency again"},
+    [LF_SLIP_HYPERBOLIC] = {"hyperbolic", "the wrong kind of pole", "look at the pole again"},
+    [LF_SLIP_WRONG_DELAY] = {"wrong-delay", "wrong delay", "look at the delay again"},
     [LF_SLIP_STEP_ONLY] = {"delay-on-step-only", "only the step is delayed",
                            "look at the rule for a delay"},
     [LF_SLIP_NO_STEP] = {"delay-without-step", "the step is missing",
@@ -71,7 +71,8 @@ bool lf_term_is_secret(const lf_sheet *sheet, const lf_tally_row *row)
     bool stray = false;
     for (size_t k = 0; k < tally->count; k++)
         stray = stray || tally->rows[k].site->expected == NULL;
-    return sheet->hint && stray && row->site->found == NULL && row->shape != LF_SHAPE_POLYNOMIAL;
+    return sheet->hint && stray && row->site->found == NULL &&
+           row->pattern != LF_PATTERN_POLYNOMIAL;
 }
 
 /* The exact value, with its decimals where the answer has some. */
@@ -197,10 +198,12 @@ static const lf_phrase *say_table_slip(lf_ctx *cx, const lf_sheet *sheet, const 
 static const lf_phrase *say_delay_slip(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_row *row)
 {
     const lf_expr *t = lf_x_symbol(cx, "t");
+    const lf_amount *delay =
+        row->slip == LF_SLIP_NO_STEP ? row->detail : row->site->expected->delay;
+    const lf_expr *late = lf_x_sub(cx, t, lf_sheet_amount(cx, sheet, delay));
     if (row->slip == LF_SLIP_NO_STEP)
         return lf_say(cx, "a delayed term is zero until it starts, so it needs its step %e",
-                      lf_x_call(cx, LF_FN_STEP, lf_x_sub(cx, t, lf_x_symbol(cx, "T"))));
-    const lf_expr *late = lf_x_sub(cx, t, lf_sheet_amount(cx, sheet, row->site->expected->delay));
+                      lf_x_call(cx, LF_FN_STEP, late));
     return lf_say(cx,
                   "the delay is applied to the step but not to %e: every %e in the term becomes %e",
                   t, t, late);
@@ -263,6 +266,14 @@ const lf_phrase *lf_say_slip(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_r
         const lf_expr *pole = lf_sheet_amount(cx, sheet, row->detail);
         return lf_say(cx, "your value is what covering up gives at %e, but the pole is at %e",
                       lf_x_equal(cx, s, lf_negated(cx, pole)), lf_x_equal(cx, s, pole));
+    }
+    case LF_SLIP_HYPERBOLIC: {
+        const lf_expr *s = lf_x_pow(cx, sheet->pen.variable, 2);
+        const lf_expr *omega = lf_x_pow(cx, lf_x_symbol(cx, "omega"), 2);
+        return lf_say(
+            cx,
+            "look at the sign in the quadratic: %e gives sin and cos, and %e gives sinh and cosh",
+            lf_x_add(cx, s, omega), lf_x_sub(cx, s, omega));
     }
     case LF_SLIP_LAST_PLACE:
         return lf_say(cx, "a decimal is close, but off by more than its last place");

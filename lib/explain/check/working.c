@@ -65,7 +65,7 @@ static const lf_ratfun *covered(lf_ctx *cx, const lf_group *group, const lf_coef
 
 static const lf_expr *linear_factor(lf_ctx *cx, const working *w, const lf_coef *root)
 {
-    if (w->row->shape == LF_SHAPE_FRACTION)
+    if (w->row->pattern == LF_PATTERN_FRACTION)
         return lf_sheet_factor(cx, w->sheet, w->row->site);
     return lf_write_linear(cx, &w->sheet->pen, (lf_number){root, NULL});
 }
@@ -127,7 +127,7 @@ static void tell_pair(lf_ctx *cx, const working *w, const lf_expr *fraction, con
 
 static void tell_part_of_residue(lf_ctx *cx, const working *w)
 {
-    const bool cosine = w->row->shape == LF_SHAPE_COSINE;
+    const bool cosine = w->row->pattern == LF_PATTERN_COSINE;
     const lf_coef *weight = lf_div(cx, lf_int(cx, cosine ? 2 : -2), lf_factorial(cx, w->power - 1));
     lf_step_text(cx, w->step,
                  "With the conjugate pole, the coefficient is %e times the %s part: %e.",
@@ -135,13 +135,38 @@ static void tell_part_of_residue(lf_ctx *cx, const working *w)
                  lf_sheet_amount(cx, w->sheet, lf_amounts_item(cx, w->row->expected, 0)));
 }
 
+/* A transform that is one partial fraction already has nothing to cover up. */
+static bool read_off(lf_ctx *cx, const working *w)
+{
+    const lf_partial *whole = w->group->whole;
+    if (lf_poly_degree(whole->numerator) > 0 ||
+        lf_poly_degree(whole->denominator) != w->group->power)
+        return false;
+    const lf_pen *pen = &w->sheet->pen;
+    const lf_expr *typed = lf_write_ratfun(cx, whole->reduced, w->s);
+    const lf_expr *below = lf_x_pow(cx, lf_pen_poly(cx, pen, w->group->factor), w->group->power);
+    const lf_expr *monic = lf_x_div(cx, lf_pen_poly(cx, pen, whole->numerator), below);
+    if (w->row->pattern == LF_PATTERN_FRACTION || w->row->expected.count == 0) {
+        lf_step_text(cx, w->step, "%p there is nothing to split: the fraction is just %e.",
+                     say_opening(cx, w), lf_chain(cx, typed, monic));
+        return true;
+    }
+    lf_step_text(cx, w->step, "%p read from the table:", say_opening(cx, w));
+    lf_step_math(
+        cx, w->step,
+        lf_x_relate(cx, lf_chain(cx, typed, monic), LF_REL_MAPS_TO, true_term(cx, w, w->row)));
+    return true;
+}
+
 static void by_covering(lf_ctx *cx, const working *w, const lf_coef *root)
 {
+    if (read_off(cx, w))
+        return;
     const lf_coef *value = cover_up(cx, w, root);
     const lf_expr *below = lf_x_pow(cx, linear_factor(cx, w, root), w->power);
-    if (w->row->shape == LF_SHAPE_EXPONENTIAL && w->power > 2 && !lf_is_zero(value))
+    if (w->row->pattern == LF_PATTERN_EXPONENTIAL && w->power > 2 && !lf_is_zero(value))
         tell_pair(cx, w, lf_pen_over(cx, &w->sheet->pen, value, below), true_term(cx, w, w->row));
-    else if (w->row->shape == LF_SHAPE_COSINE || w->row->shape == LF_SHAPE_SINE)
+    else if (w->row->pattern == LF_PATTERN_COSINE || w->row->pattern == LF_PATTERN_SINE)
         tell_part_of_residue(cx, w);
 }
 
@@ -154,7 +179,7 @@ static void by_residue(lf_ctx *cx, const working *w)
     const lf_expr *above = lf_pen_poly(cx, pen, whole->numerator);
     const lf_expr *slope = lf_pen_poly(cx, pen, lf_poly_derivative(cx, whole->denominator));
     const lf_amounts where = w->row->site->expected->where;
-    const bool lower = pole->paired && w->row->shape == LF_SHAPE_FRACTION && where.count == 2 &&
+    const bool lower = pole->paired && w->row->pattern == LF_PATTERN_FRACTION && where.count == 2 &&
                        lf_amount_sign(cx, lf_amount_im(cx, where.items[0])) == LF_POSITIVE;
     const lf_expr *point = lf_pen_number(cx, pen, lf_pole_number(cx, pen, pole, lower));
     lf_step_text(cx, w->step,
@@ -165,7 +190,7 @@ static void by_residue(lf_ctx *cx, const working *w)
     lf_step_math(
         cx, w->step,
         lf_equate(cx, line, lf_pen_number(cx, pen, lf_residue_number(cx, pen, pole, lower, 1))));
-    if (w->row->shape == LF_SHAPE_COSINE || w->row->shape == LF_SHAPE_SINE)
+    if (w->row->pattern == LF_PATTERN_COSINE || w->row->pattern == LF_PATTERN_SINE)
         tell_part_of_residue(cx, w);
     else if (where.count == 3)
         lf_step_text(cx, w->step, "With the conjugate pole, that gives the numerator %e.",
@@ -208,7 +233,7 @@ static const lf_expr *by_subtracting(lf_ctx *cx, const working *w)
         above = lf_ratfun_numerator(cx, lf_ratfun_cancel(cx, NULL, rest));
     }
     const lf_expr *below = lf_pen_poly(cx, &sheet->pen, w->group->factor);
-    if (w->row->shape == LF_SHAPE_FRACTION) {
+    if (w->row->pattern == LF_PATTERN_FRACTION) {
         below = lf_sheet_factor(cx, sheet, w->row->site);
         above = lf_poly_scale(cx, above, lf_amount_exact(cx, lf_row_scale(cx, w->row)));
     }
@@ -220,7 +245,7 @@ static const lf_expr *by_subtracting(lf_ctx *cx, const working *w)
         lf_step_text(cx, w->step,
                      "%p take the other terms away, and see what is left:", say_opening(cx, w));
         lf_step_math(cx, w->step, lf_equate(cx, line, fraction));
-    } else if (w->row->shape == LF_SHAPE_FRACTION) {
+    } else if (w->row->pattern == LF_PATTERN_FRACTION) {
         lf_step_text(cx, w->step, "That term should be %e.", fraction);
     }
     return fraction;
@@ -245,7 +270,7 @@ static void by_shifting(lf_ctx *cx, const working *w)
             continue;
         const lf_expr *pair = lf_x_binary(cx, LF_EXPR_QUOTIENT, tops[k], square);
         const lf_tally_row row = {.site = w->row->site,
-                                  .shape = k == 0 ? LF_SHAPE_COSINE : LF_SHAPE_SINE,
+                                  .pattern = k == 0 ? LF_PATTERN_COSINE : LF_PATTERN_SINE,
                                   .expected = lf_amounts_one(cx, lf_amount_of(cx, weights[k]))};
         pairs = lf_x_add(cx, pairs, lf_pen_times(cx, pen, weights[k], pair));
         time = lf_x_add(cx, time, true_term(cx, w, &row));
@@ -281,7 +306,7 @@ static void by_the_denominator(lf_ctx *cx, const working *w)
         if (!lf_fits_one(cx, w->sheet->marking->tally->gauge, delay, term->delay))
             continue;
         const lf_expr *below = lf_write_factors(cx, whole->reduced->below, w->s);
-        if (term->shape == LF_SHAPE_POLYNOMIAL)
+        if (term->pattern == LF_PATTERN_POLYNOMIAL)
             lf_step_text(cx, w->step,
                          "The numerator has degree %ld and the denominator %ld, so "
                          "there is no term in %e.",
@@ -305,7 +330,7 @@ void lf_tell_working(lf_ctx *cx, const lf_sheet *sheet, lf_step *step, const lf_
                        row,
                        site != NULL ? site->group : NULL,
                        sheet->pen.variable,
-                       row->power + (row->shape != LF_SHAPE_FRACTION)};
+                       row->power + (row->pattern != LF_PATTERN_FRACTION)};
     if (site == NULL || (w.group != NULL && w.power > w.group->power)) {
         by_the_denominator(cx, &w);
         return;
@@ -316,9 +341,10 @@ void lf_tell_working(lf_ctx *cx, const lf_sheet *sheet, lf_step *step, const lf_
         by_dividing(cx, &w, site->partial);
         return;
     }
-    const bool linear = row->shape != LF_SHAPE_FRACTION || site->where.count == 2;
+    const bool linear = row->pattern != LF_PATTERN_FRACTION || site->where.count == 2;
     const lf_coef *root = linear ? lf_amount_exact(cx, lf_summand_pole(cx, site)) : NULL;
-    if (row->shape >= LF_SHAPE_COSINE && w.group->kind == LF_GROUP_CONJUGATE && w.group->power == 1)
+    if (row->pattern >= LF_PATTERN_COSINE && w.group->kind == LF_GROUP_CONJUGATE &&
+        w.group->power == 1)
         by_shifting(cx, &w);
     else if (root != NULL && w.group->power - w.power <= MOST_DERIVATIVES)
         by_covering(cx, &w, root);

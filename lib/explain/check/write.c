@@ -64,12 +64,12 @@ static const lf_expr *term_in_time(lf_ctx *cx, const lf_sheet *sheet, const lf_t
 {
     const lf_amounts where = shown_term(row->site)->where;
     const lf_expr *t = lf_x_sub(cx, lf_x_symbol(cx, "t"), lf_sheet_amount(cx, sheet, delay));
-    if (row->shape == LF_SHAPE_POLYNOMIAL)
+    if (row->pattern == LF_PATTERN_POLYNOMIAL)
         return lf_x_impulse(cx, t, (int)row->power);
     const lf_expr *term = lf_x_pow(cx, t, row->power);
     term = lf_x_mul(cx, term, at_rate(cx, sheet, LF_FN_EXP, where.items[0], t));
-    if (row->shape != LF_SHAPE_EXPONENTIAL) {
-        const lf_function wave = row->shape == LF_SHAPE_COSINE ? LF_FN_COS : LF_FN_SIN;
+    if (row->pattern != LF_PATTERN_EXPONENTIAL) {
+        const lf_function wave = row->pattern == LF_PATTERN_COSINE ? LF_FN_COS : LF_FN_SIN;
         term = lf_x_mul(cx, term, at_rate(cx, sheet, wave, where.items[1], t));
     }
     return lf_amount_is_zero(delay) ? term : lf_x_mul(cx, term, lf_x_call(cx, LF_FN_STEP, t));
@@ -83,7 +83,7 @@ const lf_expr *lf_sheet_term(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_r
     if (sheet->judgement->in_time)
         return term_in_time(cx, sheet, row, delay);
     const lf_expr *above = at_rate(cx, sheet, LF_FN_EXP, lf_amount_neg(cx, delay), s);
-    if (row->shape == LF_SHAPE_POLYNOMIAL)
+    if (row->pattern == LF_PATTERN_POLYNOMIAL)
         return lf_x_mul(cx, lf_x_pow(cx, s, row->power), above);
     return lf_x_div(cx, above, lf_x_pow(cx, lf_sheet_factor(cx, sheet, row->site), row->power));
 }
@@ -101,7 +101,7 @@ const lf_expr *lf_sheet_pole(lf_ctx *cx, const lf_sheet *sheet, const lf_summand
     const lf_amount *pole = lf_summand_pole(cx, term);
     if (pole == NULL)
         return NULL;
-    if (term->where.count != (term->shape == LF_SHAPE_FRACTION ? 3 : 2))
+    if (term->where.count != (term->pattern == LF_PATTERN_FRACTION ? 3 : 2))
         return lf_sheet_amount(cx, sheet, pole);
     const lf_amount *im = lf_amount_im(cx, pole);
     if (!lf_amount_has_decimals(im) && lf_amount_exact(cx, im) != NULL)
