@@ -26,6 +26,14 @@ static size_t size_without(lf_ctx *cx, const lf_pen *pen, const lf_coef *const *
     return size;
 }
 
+static bool has_sum(const lf_expr *e)
+{
+    for (size_t k = 0; k < e->count; k++)
+        if (has_sum(e->args[k]))
+            return true;
+    return e->kind == LF_EXPR_SUM;
+}
+
 /* The factor in symbols whose removal shortens the weights most, or NULL. */
 static const lf_coef *factor_of(lf_ctx *cx, const lf_pen *pen, const lf_bundle *bundles,
                                 size_t bundle_count)
@@ -51,6 +59,9 @@ static const lf_coef *factor_of(lf_ctx *cx, const lf_pen *pen, const lf_bundle *
     for (int i = 0; i < 3; i++) {
         /* Dividing by a bracket would bring in a condition that the answer does not need. */
         const lf_coef *choice = choices[i];
+        /* Each exponential is clearest over its own denominator. */
+        if (bundle_count > 2 && has_sum(lf_write(cx, choice)))
+            continue;
         lf_conditions divisors = {0};
         for (slong k = 0; i != 1 && k < count; k++)
             lf_note_divisors(cx, &divisors, lf_div(cx, weights[k], choice));
@@ -91,8 +102,10 @@ static const lf_expr *bracketed(lf_ctx *cx, const lf_expr *before, const lf_expr
 /* An envelope takes the place of the 1 in 1/sqrt(1 - zeta^2). */
 static const lf_expr *with_envelope(lf_ctx *cx, const lf_expr *weight, const lf_expr *envelope)
 {
-    if (weight->kind == LF_EXPR_NEGATION)
-        return lf_x_neg(cx, with_envelope(cx, weight->args[0], envelope));
+    if (weight->kind == LF_EXPR_NEGATION) {
+        const lf_expr *size = with_envelope(cx, weight->args[0], envelope);
+        return size == NULL ? NULL : lf_x_neg(cx, size);
+    }
     if (weight->kind == LF_EXPR_QUOTIENT && lf_x_is_number(weight->args[0], "1") &&
         lf_x_is_call(weight->args[1], LF_FN_SQRT) && weight->args[1]->args[0]->count > 0)
         return lf_x_div(cx, envelope, weight->args[1]);

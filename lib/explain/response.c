@@ -1,5 +1,4 @@
-#include "explain/formula.h"
-#include "explain/inverse.h"
+#include "explain/commands.h"
 
 void lf_work_response(lf_ctx *cx, lf_outcome *outcome)
 {
@@ -11,25 +10,4 @@ void lf_work_response(lf_ctx *cx, lf_outcome *outcome)
         outcome->solution = lf_solve_unsplit(cx, outcome->system->output);
     else
         outcome->solution = lf_solve(cx, outcome->system->output, problem->variable);
-}
-
-void lf_tell_opening(lf_ctx *cx, const lf_telling *telling)
-{
-    (void)cx;
-    (void)telling;
-}
-
-void lf_tell_inverse(lf_ctx *cx, const lf_telling *telling)
-{
-    const lf_problem *problem = telling->outcome->problem;
-    lf_pen pen = lf_pen_of(cx, telling->manner, problem->variable);
-    pen.cleared = problem->request->command == LF_APART;
-    telling->document->formula = lf_write_solution(cx, &pen, telling->outcome->solution,
-                                                   pen.cleared ? &problem->request->over : NULL);
-}
-
-void lf_tell_response(lf_ctx *cx, const lf_telling *telling)
-{
-    lf_tell_opening(cx, telling);
-    lf_tell_inverse(cx, telling);
 }

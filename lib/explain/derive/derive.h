@@ -1,0 +1,110 @@
+/* The steps of the main derivation, for explain/ alone. */
+#ifndef LF_EXPLAIN_DERIVE_DERIVE_H
+#define LF_EXPLAIN_DERIVE_DERIVE_H
+
+#include "explain/formula.h"
+#include "explain/inverse.h"
+
+/* Above this order the routine steps are summarised. */
+enum { LF_MOST_ORDER_IN_FULL = 12 };
+
+typedef struct {
+    const lf_telling *telling;
+    lf_pen pen;
+    const lf_expr *name;      /* C(s) */
+    const lf_expr *time_name; /* c(t) */
+    bool apart;               /* it ends with the fractions */
+    lf_over over;
+    bool long_numbers; /* so the working is in decimals */
+} lf_deriver;
+
+/* One fraction of the form: letters over factor^power. */
+typedef struct {
+    const lf_poly *factor; /* monic */
+    const lf_expr *written;
+    slong power;
+    slong top; /* the highest power of this factor */
+    const lf_group *group;
+    const lf_poly *numerator; /* as the engine has it */
+    size_t first;             /* its letters, from that of the highest power of s */
+} lf_slot;
+
+typedef struct {
+    const lf_partial *partial;
+    size_t count;
+    lf_slot *slots;
+    lf_exprs letters;
+} lf_form_of_fractions;
+
+/* deriver.c. With a case, the pen suits its numbers and has names for its roots. */
+lf_deriver lf_deriver_of(lf_ctx *cx, const lf_telling *telling, const lf_case *solved);
+const char *lf_capital(lf_ctx *cx, const char *name);
+lf_step *lf_work_step(lf_ctx *cx, lf_step *parent, const char *kind, const char *format, ...);
+const lf_expr *lf_implies(lf_ctx *cx, const lf_expr *a, const lf_expr *b);
+/* In monic factors, or with each cleared of fractions. */
+const lf_expr *lf_pen_factors(lf_ctx *cx, const lf_pen *pen, lf_factors factors);
+const lf_expr *lf_pen_ratfun(lf_ctx *cx, const lf_pen *pen, const lf_ratfun *f);
+const lf_expr *lf_pen_transform(lf_ctx *cx, const lf_pen *pen, const lf_transform *f);
+/* e with a value for the variable, in brackets where it needs them, and no arithmetic done. */
+const lf_expr *lf_put_in(lf_ctx *cx, const lf_pen *pen, const lf_expr *e, const lf_expr *value);
+
+/* prepare.c: cancelling, dividing and factoring, as far as each is needed. */
+void lf_warn_of_hidden_poles(lf_ctx *cx, const lf_deriver *d, const lf_partial *partial,
+                             lf_step *step);
+void lf_tell_preparation(lf_ctx *cx, const lf_deriver *d, lf_step *parent,
+                         const lf_partial *partial);
+/* poles.c: why each quadratic and higher factor has the poles that it has. */
+void lf_tell_factors(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_partial *partial);
+
+/* split.c */
+void lf_tell_split(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_partial *partial);
+/* All the factors, less slot's power of its own; slot may be NULL. */
+const lf_expr *lf_write_cofactor(lf_ctx *cx, const lf_form_of_fractions *form, const lf_slot *slot,
+                                 slong power);
+const lf_expr *lf_write_letters(lf_ctx *cx, const lf_deriver *d, const lf_form_of_fractions *form,
+                                const lf_slot *slot);
+/* roots.c and equate.c find the letters, and store each in values. */
+void lf_substitute_roots(lf_ctx *cx, const lf_deriver *d, lf_step *step,
+                         const lf_form_of_fractions *form, const lf_coef **values);
+void lf_cover_up(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_form_of_fractions *form,
+                 const lf_coef **values);
+void lf_equate_coefficients(lf_ctx *cx, const lf_deriver *d, lf_step *step,
+                            const lf_form_of_fractions *form, const lf_coef **values);
+/* residues.c: pole by pole, for poles in decimals and for high orders. */
+void lf_tell_residues(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_partial *partial);
+
+/* table.c: from the fractions to time. */
+void lf_tell_table(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_partial *partial);
+/* square.c */
+void lf_tell_squares(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_partial *partial);
+void lf_tell_repeated_pair(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_group *group);
+
+/* ends.c */
+typedef struct {
+    const lf_coef *value; /* or NULL, and then why not */
+    const lf_phrase *reason;
+    const lf_phrase *proviso; /* or NULL */
+    bool unbounded;
+} lf_ending;
+const lf_coef *lf_initial_value(lf_ctx *cx, const lf_case *solved);
+lf_ending lf_final_value(lf_ctx *cx, const lf_deriver *d, const lf_case *solved);
+/* False unless the input is a ramp or a parabola. */
+bool lf_steady_state_error(lf_ctx *cx, lf_ending *error, const lf_deriver *d,
+                           const lf_case *solved);
+void lf_tell_ends(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_case *solved);
+void lf_tell_intervals(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_case *solved);
+
+/* cases.c */
+const char *lf_case_name(lf_ctx *cx, const lf_case *solved);
+const lf_phrase *lf_case_title(lf_ctx *cx, const lf_solution *solution, const lf_case *solved);
+void lf_tell_undamped(lf_ctx *cx, const lf_telling *telling, lf_step *step);
+
+/* result.c: the exact formula and its decimals, its names, and its provisos. */
+const lf_expr *lf_write_result(lf_ctx *cx, const lf_deriver *d, const lf_case *solved,
+                               bool decimal);
+void lf_tell_result(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_case *solved,
+                    bool both);
+/* data.c */
+void lf_set_inverse_data(lf_ctx *cx, const lf_telling *telling);
+
+#endif

@@ -1,0 +1,133 @@
+/* What all the steps share: the pen, the names, and ways of writing. */
+#include "explain/derive/derive.h"
+
+#include <string.h>
+
+enum { LONG_NUMBER = 12 };
+
+const char *lf_capital(lf_ctx *cx, const char *name)
+{
+    char *capital = lf_strdup(cx, name);
+    if (capital[0] >= 'a' && capital[0] <= 'z')
+        capital[0] = (char)(capital[0] - 'a' + 'A');
+    return capital;
+}
+
+static bool has_number(const lf_expr *e, bool (*test)(const char *))
+{
+    for (size_t k = 0; e != NULL && k < e->count; k++)
+        if (has_number(e->args[k], test))
+            return true;
+    return e != NULL && e->kind == LF_EXPR_NUMBER && !e->dotted && test(e->text);
+}
+
+static bool is_decimal(const char *text)
+{
+    return strpbrk(text, ".e") != NULL;
+}
+
+static bool is_long(const char *text)
+{
+    return strlen(text) > LONG_NUMBER;
+}
+
+lf_deriver lf_deriver_of(lf_ctx *cx, const lf_telling *telling, const lf_case *solved)
+{
+    const lf_problem *problem = telling->outcome->problem;
+    const char *name = telling->outcome->name == NULL ? "c" : telling->outcome->name;
+    lf_deriver d = {.telling = telling,
+                    .pen = lf_pen_of(cx, telling->manner, problem->variable),
+                    .time_name = lf_x_apply(cx, name, 0, lf_x_symbol(cx, "t")),
+                    .apart = problem->request->command == LF_APART,
+                    .over = problem->request->over};
+    d.name = lf_x_apply(cx, lf_capital(cx, name), 0, d.pen.variable);
+    if (!d.apart && d.pen.form == LF_FORM_COMPLEX)
+        d.over = LF_OVER_COMPLEX;
+    if (solved != NULL && !d.pen.decimal && !lf_transform_has_parameters(solved->transform))
+        d.long_numbers = has_number(lf_write_result(cx, &d, solved, false), is_long);
+    /* Whoever typed 0.2 expects to see it again, rather than 1/5. */
+    d.pen.point = d.long_numbers || has_number(problem->feedback.expr, is_decimal);
+    for (size_t i = 0; i < problem->count; i++)
+        d.pen.point = d.pen.point || has_number(problem->arguments[i].expr, is_decimal);
+    d.pen.decimal = d.pen.decimal || d.long_numbers;
+    if (solved != NULL && lf_transform_has_parameters(solved->transform)) {
+        d.pen.names = LF_NEW(cx, lf_names, 1);
+        for (slong i = 0; i < solved->count && d.over != LF_OVER_RATIONALS; i++)
+            lf_name_roots(cx, &d.pen, solved->parts[i].partial);
+    }
+    return d;
+}
+
+lf_step *lf_work_step(lf_ctx *cx, lf_step *parent, const char *kind, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const lf_phrase *title = lf_vsay(cx, format, arguments);
+    va_end(arguments);
+    return lf_step_add(cx, parent, LF_STEP_WORK, kind, title);
+}
+
+const lf_expr *lf_implies(lf_ctx *cx, const lf_expr *a, const lf_expr *b)
+{
+    return lf_x_relate(cx, a, LF_REL_IMPLIES, b);
+}
+
+const lf_expr *lf_pen_factors(lf_ctx *cx, const lf_pen *pen, lf_factors factors)
+{
+    lf_exprs list = {0};
+    for (int sums = 0; sums < 2; sums++)
+        for (slong i = 0; i < factors.count; i++) {
+            const lf_expr *e = lf_pen_poly(cx, pen, factors.items[i].poly);
+            if ((e->kind == LF_EXPR_SUM) == (sums == 1))
+                lf_exprs_add(cx, &list, lf_x_pow(cx, e, factors.items[i].power));
+        }
+    return lf_x_product(cx, list);
+}
+
+const lf_expr *lf_pen_ratfun(lf_ctx *cx, const lf_pen *pen, const lf_ratfun *f)
+{
+    if (!pen->point && !pen->decimal)
+        return lf_write_ratfun(cx, f, pen->variable);
+    const bool expanded = f->above.count == 1 && f->above.items->power == 1;
+    const lf_expr *above = expanded
+                               ? lf_pen_poly(cx, pen, lf_ratfun_numerator(cx, f))
+                               : lf_pen_times(cx, pen, f->gain, lf_pen_factors(cx, pen, f->above));
+    return lf_x_div(cx, above, lf_pen_factors(cx, pen, f->below));
+}
+
+const lf_expr *lf_pen_transform(lf_ctx *cx, const lf_pen *pen, const lf_transform *f)
+{
+    if (!pen->point && !pen->decimal)
+        return lf_write_transform(cx, f, pen->variable);
+    lf_exprs terms = {0};
+    for (slong i = 0; i < f->count; i++)
+        lf_exprs_add(cx, &terms,
+                     lf_x_mul(cx, lf_pen_ratfun(cx, pen, f->pieces[i].ratfun),
+                              lf_write_delay(cx, pen, f->pieces[i].delay)));
+    return lf_x_sum(cx, terms);
+}
+
+static const lf_expr *put_in(lf_ctx *cx, const char *name, const lf_expr *e, const lf_expr *value,
+                             bool bare)
+{
+    if (lf_x_is_symbol(e, name))
+        return bare || value->kind == LF_EXPR_SYMBOL ? value
+                                                     : lf_x_unary(cx, LF_EXPR_BRACKETS, value);
+    if (e->count == 0)
+        return e;
+    const lf_expr **args = LF_NEW(cx, const lf_expr *, e->count);
+    for (size_t k = 0; k < e->count; k++) {
+        const bool plain = e->kind == LF_EXPR_QUOTIENT || (e->kind == LF_EXPR_POWER && bare) ||
+                           (e->kind == LF_EXPR_SUM && k == 0);
+        args[k] = put_in(cx, name, e->args[k], value, plain);
+    }
+    if (e->kind == LF_EXPR_SUM)
+        return lf_x_is_number(value, "0") ? lf_x_with_args(cx, e, args)
+                                          : lf_x_sum(cx, (lf_exprs){e->count, args});
+    return lf_x_with_args(cx, e, args);
+}
+
+const lf_expr *lf_put_in(lf_ctx *cx, const lf_pen *pen, const lf_expr *e, const lf_expr *value)
+{
+    return put_in(cx, pen->variable->text, e, value, true);
+}

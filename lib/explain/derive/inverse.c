@@ -1,0 +1,220 @@
+/* The order of the steps from a transform to its result. */
+#include "explain/derive/derive.h"
+#include "laplace/table.h"
+
+#include <string.h>
+
+enum { MOST_PARTS = 6 };
+
+/* Each part of a delayed transform gets names of its own: C_1(s) and c_1(t). */
+static lf_deriver for_part(lf_ctx *cx, const lf_deriver *d, slong index)
+{
+    lf_deriver part = *d;
+    const char *format = strchr(d->name->text, '_') == NULL ? "%s_%ld" : "%s%ld";
+    part.name = lf_x_apply(cx, lf_printf(cx, format, d->name->text, index + 1), 0, d->pen.variable);
+    part.time_name = lf_x_apply(cx, lf_printf(cx, format, d->time_name->text, index + 1), 0,
+                                d->time_name->args[0]);
+    return part;
+}
+
+static void tell_part(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_partial *partial)
+{
+    lf_tell_preparation(cx, d, parent, partial);
+    lf_tell_split(cx, d, parent, partial);
+    if (!d->apart)
+        lf_tell_table(cx, d, parent, partial);
+}
+
+/* The first part that this one is a constant multiple of, which may be itself. */
+static slong original_of(lf_ctx *cx, const lf_case *solved, slong index, const lf_coef **ratio)
+{
+    const lf_partial *p = solved->parts[index].partial;
+    for (slong i = 0;; i++) {
+        const lf_partial *q = solved->parts[i].partial;
+        *ratio = lf_div(cx, p->reduced->gain, q->reduced->gain);
+        if (i == index ||
+            (lf_poly_equal(cx, p->denominator, q->denominator) &&
+             lf_poly_equal(cx, p->numerator, lf_poly_scale(cx, q->numerator, *ratio))))
+            return i;
+    }
+}
+
+static void tell_shift(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_expr *sum)
+{
+    lf_step *step = lf_work_step(cx, parent, "shift", "Delay each part, by the shift theorem");
+    lf_step_line(cx, step, lf_say(cx, "%s:", lf_pair_name(LF_PAIR_DELAY)),
+                 lf_x_relate(cx, lf_pair_transform(cx, LF_PAIR_DELAY), LF_REL_MAPS_TO,
+                             lf_pair_time(cx, LF_PAIR_DELAY)));
+    lf_step_math(cx, step, lf_equate(cx, d->time_name, sum));
+}
+
+static void tell_delays(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_case *solved)
+{
+    const lf_pen *pen = &d->pen;
+    lf_step *step = lf_work_step(cx, parent, "delays", "Set the delays apart");
+    lf_exprs sums[2] = {{0}, {0}};
+    slong *numbers = LF_NEW(cx, slong, solved->count);
+    const lf_partial **originals = NULL;
+    slong count = 0;
+    for (slong i = 0; i < solved->count; i++) {
+        const lf_coef *ratio = NULL;
+        const lf_coef *delay = solved->parts[i].delay;
+        const slong original = original_of(cx, solved, i, &ratio);
+        numbers[i] = original == i ? count : numbers[original];
+        if (original == i)
+            LF_APPEND(cx, const lf_partial *, originals, count, solved->parts[i].partial);
+        const lf_deriver part = for_part(cx, d, numbers[i]);
+        const lf_expr *time = lf_write_shifted_time(cx, pen, delay);
+        const lf_expr *shifted = lf_x_apply(cx, part.time_name->text, 0, time);
+        lf_exprs_add(
+            cx, &sums[0],
+            lf_pen_times(cx, pen, ratio, lf_x_mul(cx, lf_write_delay(cx, pen, delay), part.name)));
+        lf_exprs_add(cx, &sums[1],
+                     lf_pen_times(cx, pen, ratio,
+                                  lf_is_zero(delay)
+                                      ? shifted
+                                      : lf_x_mul(cx, shifted, lf_x_call(cx, LF_FN_STEP, time))));
+    }
+    lf_step_math(cx, step, lf_equate(cx, d->name, lf_x_sum(cx, sums[0])));
+    lf_step_text(cx, step, "where");
+    for (slong k = 0; k < count; k++) {
+        const lf_deriver part = for_part(cx, d, k);
+        const lf_partial *partial = originals[k];
+        lf_step_math(cx, step, lf_equate(cx, part.name, lf_pen_ratfun(cx, pen, partial->source)));
+        lf_step *own =
+            lf_work_step(cx, parent, "part", d->apart ? "Split %e" : "Invert %e", part.name);
+        if (k < MOST_PARTS)
+            tell_part(cx, &part, own, partial);
+        const lf_case alone = {.count = 1, .parts = &(lf_part){lf_int(cx, 0), partial}};
+        lf_step_math(cx, lf_step_add(cx, own, LF_STEP_REMARK, "part-result", NULL),
+                     lf_equate(cx, d->apart ? part.name : part.time_name,
+                               lf_write_result(cx, &part, &alone, pen->decimal)));
+    }
+    if (!d->apart)
+        tell_shift(cx, d, parent, lf_x_sum(cx, sums[1]));
+}
+
+static bool is_delayed(const lf_transform *f)
+{
+    return f->count > 1 || (f->count == 1 && !lf_is_zero(f->pieces->delay));
+}
+
+/* What is particular to a case of a quadratic that has been prepared already. */
+static void tell_branch(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_case *solved)
+{
+    const lf_partial *partial = solved->parts->partial;
+    lf_step *step = lf_work_step(cx, parent, "poles", "Find the poles");
+    for (size_t i = 0; i < solved->branch_count; i++) {
+        const lf_branch *branch = &solved->branches[i];
+        if (branch->sign != LF_ZERO)
+            continue;
+        if (branch->name != NULL)
+            lf_step_text(
+                cx, step, "With %e the quadratic is a perfect square, so its pole is double:",
+                lf_x_equal(cx, lf_x_symbol(cx, branch->name), lf_write(cx, branch->value)));
+        else
+            lf_step_text(cx, step, "The quadratic is a perfect square, so its pole is double:");
+        lf_step_math(cx, step,
+                     lf_equate(cx, d->name,
+                               lf_x_div(cx, lf_pen_poly(cx, &d->pen, partial->numerator),
+                                        lf_pen_factors(cx, &d->pen, partial->reduced->below))));
+    }
+    lf_tell_factors(cx, d, step, partial);
+}
+
+static void tell_case(lf_ctx *cx, const lf_telling *telling, lf_step *parent, const lf_case *solved)
+{
+    const lf_deriver d = lf_deriver_of(cx, telling, solved);
+    if (d.long_numbers)
+        lf_step_text(
+            cx, lf_step_add(cx, parent, LF_STEP_REMARK, "decimals", NULL),
+            "The exact numbers here are long, so the working is shown in decimals. Each is "
+            "rounded from its exact value.");
+    if (is_delayed(solved->transform)) {
+        tell_delays(cx, &d, parent, solved);
+    } else if (solved->count > 0 && solved->branch_count > 0) {
+        tell_branch(cx, &d, parent, solved);
+        lf_tell_split(cx, &d, parent, solved->parts->partial);
+        if (!d.apart)
+            lf_tell_table(cx, &d, parent, solved->parts->partial);
+    } else if (solved->count > 0) {
+        tell_part(cx, &d, parent, solved->parts->partial);
+    }
+    const lf_expr *when =
+        lf_x_relate(cx, lf_x_symbol(cx, "t"), LF_REL_GREATER_EQUAL, lf_x_int(cx, 0));
+    lf_step *step =
+        lf_step_add(cx, parent, LF_STEP_RESULT, "result",
+                    d.apart ? lf_say(cx, "Result") : lf_say(cx, "Result, for %e", when));
+    lf_tell_result(cx, &d, step, solved, true);
+    if (!d.apart) {
+        lf_tell_intervals(cx, &d, step, solved);
+        lf_tell_ends(cx, &d, step, solved);
+    }
+}
+
+static void tell_cases(lf_ctx *cx, const lf_telling *telling)
+{
+    const lf_solution *solution = telling->outcome->solution;
+    lf_step *body = telling->document->body;
+    const lf_deriver d = lf_deriver_of(cx, telling, NULL);
+    if (!is_delayed(solution->transform))
+        lf_tell_preparation(cx, &d, body, lf_decompose(cx, solution->transform->pieces->ratfun));
+    for (size_t i = 0; i < solution->count; i++) {
+        const lf_case *solved = &solution->cases[i];
+        tell_case(cx, telling,
+                  lf_step_add(cx, body, LF_STEP_CASE, "case", lf_case_title(cx, solution, solved)),
+                  solved);
+    }
+    if (!d.apart)
+        lf_tell_undamped(cx, telling, lf_step_add(cx, body, LF_STEP_REMARK, "undamped", NULL));
+}
+
+static void tell_answer(lf_ctx *cx, const lf_telling *telling)
+{
+    const lf_solution *solution = telling->outcome->solution;
+    for (size_t i = 0; i < solution->count; i++) {
+        const lf_case *solved = &solution->cases[i];
+        lf_step *step = telling->document->answer;
+        if (solution->count > 1)
+            step = lf_step_add(cx, step, LF_STEP_CASE, "case", lf_case_title(cx, solution, solved));
+        const lf_deriver d = lf_deriver_of(cx, telling, solved);
+        lf_tell_result(cx, &d, step, solved, false);
+    }
+}
+
+/* A formula alone cannot carry these. */
+static void warn(lf_ctx *cx, const lf_telling *telling, const lf_deriver *d)
+{
+    const lf_solution *solution = telling->outcome->solution;
+    for (slong i = 0; i < solution->cases->count; i++)
+        lf_warn_of_hidden_poles(cx, d, solution->cases->parts[i].partial, NULL);
+    const lf_phrase *provisos = lf_say_conditions(cx, solution->cases->provisos);
+    if (telling->detail == LF_DETAIL_FORMULA && provisos != NULL)
+        lf_document_warn(cx, telling->document, lf_say(cx, "This holds provided %p.", provisos));
+}
+
+void lf_tell_inverse(lf_ctx *cx, const lf_telling *telling)
+{
+    const lf_solution *solution = telling->outcome->solution;
+    lf_deriver d = lf_deriver_of(cx, telling, NULL);
+    d.pen.point = false;
+    d.pen.cleared = d.apart;
+    lf_facts_use(cx, solution->cases->facts);
+    warn(cx, telling, &d);
+    lf_facts_use(cx, solution->facts);
+    /* Values stand in place of the formula, which at a high degree would cost more than they do. */
+    if (telling->manner->at != NULL && telling->detail <= LF_DETAIL_ANSWER)
+        return;
+    if (telling->detail != LF_DETAIL_DERIVATION)
+        telling->document->formula =
+            lf_write_solution(cx, &d.pen, solution, d.apart ? &d.over : NULL);
+    if (telling->detail == LF_DETAIL_ANSWER)
+        tell_answer(cx, telling);
+    else if (telling->detail >= LF_DETAIL_DERIVATION && solution->count > 1)
+        tell_cases(cx, telling);
+    else if (telling->detail >= LF_DETAIL_DERIVATION)
+        tell_case(cx, telling, telling->document->body, solution->cases);
+    if (telling->detail == LF_DETAIL_DATA)
+        lf_set_inverse_data(cx, telling);
+    lf_facts_use(cx, solution->facts);
+}

@@ -1,0 +1,202 @@
+/* The problem as it was read, its loop and its input. */
+#include "explain/derive/derive.h"
+#include "explain/signals/input.h"
+
+static lf_data *formulas(lf_ctx *cx, lf_exprs list)
+{
+    lf_data *data = lf_data_list(cx);
+    for (size_t i = 0; i < list.count; i++)
+        lf_data_append(cx, data, lf_data_formula(cx, list.items[i]));
+    return data;
+}
+
+static lf_exprs typed_arguments(lf_ctx *cx, const lf_problem *problem)
+{
+    lf_exprs list = {0};
+    for (size_t i = 0; i < problem->count; i++)
+        lf_exprs_add(cx, &list, problem->arguments[i].typed);
+    return list;
+}
+
+static void set_data(lf_ctx *cx, const lf_telling *telling)
+{
+    const lf_problem *problem = telling->outcome->problem;
+    lf_data *input = lf_data_object(cx);
+    lf_data_set(cx, input, "arguments", formulas(cx, typed_arguments(cx, problem)));
+    lf_data_set(cx, input, "variable", lf_data_text(cx, problem->variable));
+    lf_data_set(cx, input, "feedback", lf_data_formula(cx, problem->feedback.typed));
+    lf_data_set(cx, input, "amplitude", lf_data_formula(cx, problem->amplitude.typed));
+    lf_data_set(cx, input, "signal", lf_data_formula(cx, problem->input.typed));
+    lf_data_set(cx, input, "let", formulas(cx, problem->lets));
+    lf_data_set(cx, input, "assume", formulas(cx, problem->assumptions));
+    lf_data_set(cx, input, "parameters", formulas(cx, problem->parameters));
+    lf_data_set(cx, telling->document->data, "input", input);
+}
+
+static const lf_phrase *say_all(lf_ctx *cx, lf_exprs list)
+{
+    const lf_phrase **items = LF_NEW(cx, const lf_phrase *, list.count);
+    for (size_t i = 0; i < list.count; i++)
+        items[i] = lf_say(cx, "%e", list.items[i]);
+    return lf_say_list(cx, items, list.count, "and");
+}
+
+static void tell_parameters(lf_ctx *cx, lf_step *step, const lf_problem *problem)
+{
+    lf_exprs sorts[2] = {{0}, {0}};
+    for (size_t i = 0; i < problem->parameters.count; i++) {
+        const lf_expr *symbol = problem->parameters.items[i];
+        /* The letters of an answer to be checked are unknowns, and not the problem's parameters. */
+        const bool letter = problem->request->command == LF_CHECK && problem->input.expr == NULL &&
+                            lf_x_find(problem->arguments->expr, symbol->text) == NULL;
+        if (!letter)
+            lf_exprs_add(cx, &sorts[lf_is_declared_real(cx, symbol->text)], symbol);
+    }
+    const lf_phrase *parts[2];
+    size_t count = 0;
+    for (int k = 0; k < 2; k++)
+        if (sorts[k].count > 0)
+            parts[count++] =
+                lf_say(cx, "%p %s %s", say_all(cx, sorts[k]), sorts[k].count == 1 ? "is" : "are",
+                       k == 0 ? "positive" : "real");
+    if (count > 0)
+        lf_step_text(cx, step, "Here %p%s%p.", lf_say_list(cx, parts, count, "and"),
+                     problem->assumptions.count > 0 ? ", with " : "",
+                     say_all(cx, problem->assumptions));
+}
+
+static const lf_expr *first_name(lf_ctx *cx, const lf_outcome *outcome)
+{
+    const lf_problem *problem = outcome->problem;
+    if (problem->request->command == LF_TRANSFORM)
+        return lf_x_apply(cx, "f", 0, lf_x_symbol(cx, "t"));
+    const bool system = outcome->system != NULL && (outcome->system->input_kind != LF_INPUT_NONE ||
+                                                    outcome->system->feedback != NULL);
+    return lf_x_apply(cx, system ? "G" : "F", 0, lf_x_symbol(cx, problem->variable));
+}
+
+static void tell_reading(lf_ctx *cx, const lf_deriver *d, lf_step *step)
+{
+    const lf_outcome *outcome = d->telling->outcome;
+    const lf_problem *problem = outcome->problem;
+    const lf_argument *first = problem->arguments;
+    if (problem->request->command == LF_ODE) {
+        lf_step_math(cx, step, first->typed);
+        for (size_t i = 1; i < problem->count; i++)
+            lf_step_beside(cx, step, problem->arguments[i].typed);
+    } else if (problem->count > 0) {
+        const lf_expr *line = lf_x_equal(cx, first_name(cx, outcome), first->typed);
+        /* The standard system was not typed: it is shown multiplied out as well. */
+        if (outcome->system != NULL && problem->request->arguments.count < problem->count)
+            line = lf_chain(cx, line, lf_pen_transform(cx, &d->pen, outcome->system->open));
+        lf_step_math(cx, step, line);
+    }
+    if (problem->lets.count > 0) {
+        const bool changed =
+            problem->count > 0 && first->typed != first->expr && outcome->system != NULL;
+        lf_step_text(cx, step, changed ? "With %p, this is" : "Take %p.",
+                     say_all(cx, problem->lets));
+        if (changed)
+            lf_step_math(cx, step,
+                         lf_equate(cx, first_name(cx, outcome),
+                                   lf_pen_transform(cx, &d->pen, outcome->system->open)));
+    }
+    tell_parameters(cx, step, problem);
+}
+
+/* With G = N/D and H = P/Q, the loop is NQ/(DQ + NP). */
+static void tell_loop(lf_ctx *cx, const lf_deriver *d, lf_step *body, const lf_system *system)
+{
+    const lf_pen *pen = &d->pen;
+    const lf_expr *g = lf_x_apply(cx, "G", 0, pen->variable);
+    const lf_expr *h = lf_x_apply(cx, "H", 0, pen->variable);
+    const lf_expr *path = lf_pen_transform(cx, pen, system->feedback);
+    lf_step *step =
+        lf_work_step(cx, body, "feedback", "Close the loop, with %e", lf_equate(cx, h, path));
+    const lf_expr *one = lf_x_int(cx, 1);
+    const lf_expr *loop = lf_x_is_number(path, "1") ? g : lf_x_mul(cx, g, h);
+    const lf_expr *line = lf_x_equal(cx, lf_x_apply(cx, "T", 0, pen->variable),
+                                     lf_x_div(cx, g, lf_x_add(cx, one, loop)));
+    const lf_expr *sides[2][2];
+    const lf_expr *const both[] = {lf_pen_transform(cx, pen, system->open), path};
+    for (int k = 0; k < 2; k++) {
+        const bool fraction = both[k]->kind == LF_EXPR_QUOTIENT;
+        sides[k][0] = fraction ? both[k]->args[0] : both[k];
+        sides[k][1] = fraction ? both[k]->args[1] : one;
+    }
+    const lf_expr *below = lf_x_add(cx, lf_x_mul(cx, sides[0][1], sides[1][1]),
+                                    lf_x_mul(cx, sides[0][0], sides[1][0]));
+    if (both[0]->kind == LF_EXPR_QUOTIENT)
+        line = lf_equate(cx, line, lf_x_div(cx, lf_x_mul(cx, sides[0][0], sides[1][1]), below));
+    lf_step_math(cx, step, lf_chain(cx, line, lf_pen_transform(cx, pen, system->closed)));
+}
+
+void lf_tell_opening(lf_ctx *cx, const lf_telling *telling)
+{
+    if (telling->detail < LF_DETAIL_DERIVATION)
+        return;
+    const lf_deriver d = lf_deriver_of(cx, telling, NULL);
+    lf_step *body = telling->document->body;
+    const lf_system *system = telling->outcome->system;
+    tell_reading(cx, &d, lf_step_add(cx, body, LF_STEP_REMARK, "input", NULL));
+    if (system != NULL && system->feedback != NULL)
+        tell_loop(cx, &d, body, system);
+    if (telling->detail == LF_DETAIL_DATA)
+        set_data(cx, telling);
+}
+
+static const char *const input_names[] = {[LF_INPUT_IMPULSE] = "impulse",
+                                          [LF_INPUT_STEP] = "step",
+                                          [LF_INPUT_RAMP] = "ramp",
+                                          [LF_INPUT_PARABOLA] = "parabola"};
+
+static void tell_product(lf_ctx *cx, const lf_telling *telling)
+{
+    const lf_deriver d = lf_deriver_of(cx, telling, NULL);
+    const lf_system *system = telling->outcome->system;
+    lf_step *body = telling->document->body;
+    const lf_expr *r = lf_x_apply(cx, "R", 0, d.pen.variable);
+    const lf_expr *input = lf_pen_transform(cx, &d.pen, system->input);
+    const bool unit = lf_is_one(system->amplitude);
+    if (system->input_kind == LF_INPUT_TIME) {
+        const lf_expr *signal = lf_x_apply(cx, "r", 0, lf_x_symbol(cx, "t"));
+        lf_tell_input(cx, telling,
+                      lf_work_step(cx, body, "signal", "Transform the input, %e",
+                                   lf_x_equal(cx, signal, system->problem->input.expr)));
+    }
+    const lf_expr *scaled = unit || system->input_kind != LF_INPUT_TIME
+                                ? r
+                                : lf_pen_times(cx, &d.pen, system->amplitude, r);
+    const bool named = system->input_kind < LF_INPUT_TIME;
+    lf_step *step = lf_work_step(
+        cx, body, "multiply", "Multiply by the %s%s, %e", named && unit ? "unit " : "",
+        named ? input_names[system->input_kind] : "input", lf_equate(cx, scaled, input));
+    const lf_expr *plant = lf_x_apply(cx, system->feedback != NULL ? "T" : "G", 0, d.pen.variable);
+    lf_step_math(cx, step,
+                 lf_equate(cx, lf_x_equal(cx, d.name, lf_x_mul(cx, plant, scaled)),
+                           lf_pen_transform(cx, &d.pen, system->output)));
+}
+
+static const lf_phrase *title_of(lf_ctx *cx, const lf_system *system)
+{
+    static const char *const titles[] = {[LF_INPUT_NONE] = "Inverse Laplace transform",
+                                         [LF_INPUT_IMPULSE] = "Impulse response",
+                                         [LF_INPUT_STEP] = "Step response",
+                                         [LF_INPUT_RAMP] = "Ramp response",
+                                         [LF_INPUT_PARABOLA] = "Parabolic response",
+                                         [LF_INPUT_TIME] = "Time response",
+                                         [LF_INPUT_TRANSFORM] = "Time response"};
+    const bool apart = system->problem->request->command == LF_APART;
+    return lf_say(cx, "%s", apart ? "Partial fractions" : titles[system->input_kind]);
+}
+
+void lf_tell_response(lf_ctx *cx, const lf_telling *telling)
+{
+    lf_tell_opening(cx, telling);
+    if (telling->detail >= LF_DETAIL_DERIVATION) {
+        telling->document->title = title_of(cx, telling->outcome->system);
+        if (telling->outcome->system->input_kind != LF_INPUT_NONE)
+            tell_product(cx, telling);
+    }
+    lf_tell_inverse(cx, telling);
+}

@@ -1,0 +1,162 @@
+/* Cancelling, dividing, making monic and factoring. */
+#include "explain/derive/derive.h"
+
+enum { MOST_DIVISION_LINES = 8 };
+
+/* NULL where every root is known to lie to the left of the axis, or at the origin. */
+static const lf_phrase *say_instability(lf_ctx *cx, const lf_deriver *d, const lf_poly *factor)
+{
+    const lf_poly *one = lf_poly_constant(cx, lf_int(cx, 1));
+    const lf_group *group = lf_decompose(cx, lf_ratfun_over(cx, one, factor, 1))->groups;
+    if (group->kind >= LF_GROUP_UNDECIDED && lf_poly_has_parameters(factor))
+        return NULL;
+    const lf_poles poles = lf_group_poles(cx, group);
+    for (slong i = 0; i < poles.count; i++) {
+        const lf_pole *pole = &poles.items[i];
+        const lf_signs side = lf_real_sign(cx, pole->at.re);
+        if ((side & LF_POSITIVE) != 0 || (side == LF_ZERO && pole->paired))
+            return lf_say(cx, "%s at %e",
+                          side == LF_ZERO       ? "an undamped pair of poles"
+                          : side != LF_POSITIVE ? "a pole that may be unstable"
+                          : pole->paired        ? "an unstable pair of poles"
+                                                : "an unstable pole",
+                          lf_equate(cx, d->pen.variable,
+                                    lf_write_place(cx, &d->pen, pole->at, pole->paired)));
+    }
+    return NULL;
+}
+
+void lf_warn_of_hidden_poles(lf_ctx *cx, const lf_deriver *d, const lf_partial *partial,
+                             lf_step *step)
+{
+    for (slong i = 0; i < partial->cancelled.count && !d->apart && d->telling->outcome->ode == NULL;
+         i++) {
+        const lf_phrase *pole = say_instability(cx, d, partial->cancelled.items[i].poly);
+        if (pole == NULL)
+            continue;
+        const lf_phrase *warning =
+            lf_say(cx,
+                   "Cancelling hides %p. It is gone from this response, but not from the system: "
+                   "any disturbance or mismatch will bring it out.",
+                   pole);
+        if (step != NULL)
+            lf_step_block(cx, step, (lf_block){.kind = LF_BLOCK_WARNING, .text = warning});
+        else
+            lf_document_warn(cx, d->telling->document, warning);
+    }
+}
+
+static void tell_cancelling(lf_ctx *cx, const lf_deriver *d, lf_step *parent,
+                            const lf_partial *partial)
+{
+    const lf_ratfun *reduced = partial->reduced;
+    const lf_ratfun shown = {reduced->gain, lf_factors_mul(cx, reduced->above, partial->cancelled),
+                             lf_factors_mul(cx, reduced->below, partial->cancelled)};
+    lf_step *step = lf_work_step(cx, parent, "cancel", "Cancel the common factor %e",
+                                 lf_pen_factors(cx, &d->pen, partial->cancelled));
+    lf_step_math(cx, step,
+                 lf_equate(cx, lf_equate(cx, d->name, lf_pen_ratfun(cx, &d->pen, &shown)),
+                           lf_pen_ratfun(cx, &d->pen, reduced)));
+    lf_warn_of_hidden_poles(cx, d, partial, step);
+}
+
+static const lf_expr *proper_part(lf_ctx *cx, const lf_deriver *d, const lf_partial *partial)
+{
+    const lf_expr *above = lf_pen_poly(cx, &d->pen, partial->remainder);
+    const lf_expr *below = lf_pen_factors(cx, &d->pen, partial->reduced->below);
+    return lf_has_minus(above) ? lf_x_neg(cx, lf_x_div(cx, lf_negated(cx, above), below))
+                               : lf_x_div(cx, above, below);
+}
+
+static void tell_division(lf_ctx *cx, const lf_deriver *d, lf_step *parent,
+                          const lf_partial *partial)
+{
+    const lf_pen *pen = &d->pen;
+    lf_step *step =
+        lf_work_step(cx, parent, "divide",
+                     "Divide, since the numerator's degree is not below the denominator's");
+    const lf_expr *divisor = lf_pen_poly(cx, pen, partial->denominator);
+    const lf_poly *rest = partial->numerator;
+    const slong top = lf_poly_degree(partial->quotient);
+    for (slong k = top; k >= 0 && top < MOST_DIVISION_LINES; k--) {
+        const lf_poly *term = lf_poly_monomial(cx, lf_poly_coef(cx, partial->quotient, k), k);
+        if (lf_poly_is_zero(term))
+            continue;
+        const lf_poly *next = lf_poly_sub(cx, rest, lf_poly_mul(cx, term, partial->denominator));
+        const lf_expr *taken = lf_x_mul(cx, lf_pen_poly(cx, pen, term), divisor);
+        lf_step_line(cx, step, NULL,
+                     lf_equate(cx, lf_x_sub(cx, lf_pen_poly(cx, pen, rest), taken),
+                               lf_pen_poly(cx, pen, next)));
+        rest = next;
+    }
+    lf_step_text(cx, step, "The quotient is %e and the remainder is %e, so",
+                 lf_pen_poly(cx, pen, partial->quotient), lf_pen_poly(cx, pen, partial->remainder));
+    lf_step_math(cx, step,
+                 lf_equate(cx, d->name,
+                           lf_x_add(cx, lf_pen_poly(cx, pen, partial->quotient),
+                                    proper_part(cx, d, partial))));
+}
+
+static bool is_monic_as_written(lf_ctx *cx, const lf_deriver *d, const lf_partial *partial)
+{
+    const lf_ratfun below = {lf_int(cx, 1), {0}, partial->source->below};
+    const lf_expr *e = lf_pen_ratfun(cx, &d->pen, &below);
+    return e->kind != LF_EXPR_QUOTIENT || lf_x_is_number(e->args[0], "1");
+}
+
+static bool was_factored(lf_ctx *cx, const lf_partial *partial)
+{
+    for (slong g = 0; g < partial->count; g++) {
+        bool typed = partial->cancelled.count > 0;
+        for (slong i = 0; i < partial->source->below.count && !typed; i++)
+            typed =
+                lf_poly_equal(cx, partial->source->below.items[i].poly, partial->groups[g].factor);
+        if (!typed)
+            return true;
+    }
+    return false;
+}
+
+static bool has_pairs(const lf_partial *partial)
+{
+    for (slong g = 0; g < partial->count; g++)
+        if (partial->groups[g].kind != LF_GROUP_LINEAR)
+            return true;
+    return false;
+}
+
+void lf_tell_preparation(lf_ctx *cx, const lf_deriver *d, lf_step *parent,
+                         const lf_partial *partial)
+{
+    if (partial->cancelled.count > 0)
+        tell_cancelling(cx, d, parent, partial);
+    if (partial->count == 0)
+        return;
+    const lf_pen *pen = &d->pen;
+    const bool factored = was_factored(cx, partial);
+    const bool monic = is_monic_as_written(cx, d, partial);
+    const lf_expr *whole = lf_x_div(cx, lf_pen_poly(cx, pen, partial->numerator),
+                                    lf_pen_factors(cx, pen, partial->reduced->below));
+    /* invert starts from the text, which may be a sum or a compound fraction. */
+    const lf_outcome *outcome = d->telling->outcome;
+    const lf_expr *typed = outcome->problem->arguments->expr;
+    const bool joined = outcome->system != NULL &&
+                        outcome->system->output == outcome->system->open &&
+                        typed->kind == LF_EXPR_SUM;
+    if (factored || !monic || has_pairs(partial)) {
+        lf_step *step = lf_work_step(
+            cx, parent, "factor", "%s",
+            !monic     ? (factored ? "Factor the denominator, with leading coefficients of 1"
+                                   : "Make the leading coefficient of each factor 1")
+            : factored ? "Factor the denominator"
+                       : "Find the poles");
+        if (factored || !monic || joined)
+            lf_step_math(cx, step, lf_equate(cx, d->name, whole));
+        lf_tell_factors(cx, d, step, partial);
+    } else if (joined && partial->cancelled.count == 0) {
+        lf_step_math(cx, lf_work_step(cx, parent, "join", "Write it as one fraction"),
+                     lf_equate(cx, d->name, whole));
+    }
+    if (!lf_poly_is_zero(partial->quotient))
+        tell_division(cx, d, parent, partial);
+}

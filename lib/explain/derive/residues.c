@@ -1,0 +1,157 @@
+/* Coefficients pole by pole, where poles are decimals or there are too many for letters. */
+#include "base/owned.h"
+#include "explain/derive/derive.h"
+#include "expr/parse.h"
+
+enum { MOST_LINES = 14 };
+
+/* The real or the imaginary part of a polynomial at a numerical pole. */
+typedef struct {
+    const lf_poly *poly;
+    const lf_pole *pole;
+    bool imaginary;
+} value_at_pole;
+
+static void enclose(lf_ctx *cx, arb_t ball, void *source, slong precision)
+{
+    const value_at_pole *v = source;
+    acb_ptr z = lf_new_acb(cx);
+    acb_poly_struct *p = lf_new_acb_poly(cx);
+    lf_pole_enclose(cx, z, v->pole, precision);
+    lf_poly_enclose(p, v->poly, precision);
+    acb_poly_evaluate(z, p, z, precision);
+    arb_set(ball, v->imaginary ? acb_imagref(z) : acb_realref(z));
+}
+
+/* NULL where a part is so near zero, or a tie, that its digits would take a proof. */
+static const lf_expr *write_at(lf_ctx *cx, const lf_pen *pen, const lf_poly *p, const lf_pole *pole)
+{
+    p = lf_poly_remainder(cx, p, pole->group->factor);
+    if (lf_poly_degree(p) <= 0)
+        return lf_pen_value(cx, pen, lf_poly_coef(cx, p, 0));
+    const lf_real *parts[2] = {NULL, lf_real_of(cx, lf_int(cx, 0))};
+    for (int k = 0; k < (pole->paired || !pole->group->whole->real ? 2 : 1); k++) {
+        value_at_pole *source = LF_NEW(cx, value_at_pole, 1);
+        lf_real *part = LF_NEW(cx, lf_real, 1);
+        arb_ptr ball = lf_new_arb(cx);
+        *source = (value_at_pole){p, pole, k == 1};
+        *part = (lf_real){.enclose = enclose, .source = source};
+        parts[k] = part;
+        enclose(cx, ball, source, 4 * pen->digits + 256);
+        if (arb_rel_accuracy_bits(ball) < 4 * pen->digits + 64 || lf_poly_has_parameters(p))
+            return NULL;
+        /* A tie is a short decimal. */
+        arb_ptr scale = lf_new_arb(cx);
+        arb_ui_pow_ui(scale, 10, (ulong)pen->digits + 12, 4 * pen->digits + 256);
+        arb_mul(ball, ball, scale, 4 * pen->digits + 256);
+        if (arb_contains_int(ball))
+            return NULL;
+    }
+    return lf_pen_number(cx, pen, lf_number_of(cx, pen, (lf_complex){parts[0], parts[1]}, false));
+}
+
+static const lf_expr *quotient_at(lf_ctx *cx, const lf_pen *pen, const lf_partial *partial,
+                                  const lf_pole *pole)
+{
+    const lf_poly *sides[] = {partial->remainder, lf_poly_derivative(cx, partial->denominator)};
+    const lf_expr *values[2];
+    for (int k = 0; k < 2; k++) {
+        values[k] =
+            pole->source != NULL
+                ? write_at(cx, pen, sides[k], pole)
+                : lf_pen_value(cx, pen, lf_poly_at(cx, sides[k], lf_pole_exactly(cx, pole)));
+        if (values[k] == NULL)
+            return NULL;
+    }
+    return lf_x_binary(cx, LF_EXPR_QUOTIENT, values[0], values[1]);
+}
+
+static void tell_pole(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_pole *pole,
+                      size_t *lines)
+{
+    const lf_pen *pen = &d->pen;
+    const lf_partial *partial = pole->group->whole;
+    const lf_expr *place = lf_pen_number(cx, pen, lf_pole_number(cx, pen, pole, false));
+    const lf_phrase *label =
+        lf_say(cx, "%e:", lf_equate(cx, lf_x_symbol(cx, lf_free_name(cx, "p q")), place));
+    const slong top = pole->group->power;
+    for (slong k = top; k >= 1 && ++*lines <= MOST_LINES; k--) {
+        const char *stem = lf_free_name(cx, "r A");
+        const lf_expr *line = lf_x_symbol(cx, top == 1 ? stem : lf_printf(cx, "%s_%ld", stem, k));
+        const lf_expr *quotient =
+            top == 1 && lf_poly_degree(partial->denominator) <= LF_MOST_ORDER_IN_FULL
+                ? quotient_at(cx, pen, partial, pole)
+                : NULL;
+        line = quotient == NULL ? line : lf_equate(cx, line, quotient);
+        lf_step_line(
+            cx, step, label,
+            lf_chain(cx, line, lf_pen_number(cx, pen, lf_residue_number(cx, pen, pole, false, k))));
+    }
+}
+
+static void tell_rules(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_partial *partial)
+{
+    const lf_expr *s = d->pen.variable;
+    const lf_expr *p = lf_x_symbol(cx, lf_free_name(cx, "p q"));
+    const char *stem = lf_free_name(cx, "r A");
+    const lf_expr *r = lf_x_symbol(cx, stem);
+    bool sorts[2] = {false, false};
+    for (slong g = 0; g < partial->count; g++)
+        sorts[partial->groups[g].power > 1] = true;
+    if (sorts[0]) {
+        lf_step_text(cx, step, "A simple pole %e of %e gives %e, where %e.", p,
+                     lf_formula(cx, "N(#1)/D(#1)", s), lf_formula(cx, "#1/(#2-#3)", r, s, p),
+                     lf_formula(cx, "#1 = N(#2)/D'(#2)", r, p));
+        if (lf_poly_degree(partial->denominator) <= LF_MOST_ORDER_IN_FULL) {
+            lf_step_line(cx, step, NULL,
+                         lf_equate(cx, lf_x_apply(cx, "N", 0, s),
+                                   lf_pen_poly(cx, &d->pen, partial->remainder)));
+            lf_step_beside(
+                cx, step,
+                lf_equate(cx, lf_x_apply(cx, "D", 1, s),
+                          lf_pen_poly(cx, &d->pen, lf_poly_derivative(cx, partial->denominator))));
+        }
+    }
+    if (sorts[1]) {
+        const lf_expr *rk = lf_x_symbol(cx, lf_printf(cx, "%s_k", stem));
+        lf_step_text(cx, step,
+                     "A pole %e of multiplicity %e gives %e for each %e up to %e, where %e is the "
+                     "coefficient of %e in the Taylor series of %e about %e.",
+                     p, lf_x_symbol(cx, "m"), lf_formula(cx, "#1/(#2-#3)^k", rk, s, p),
+                     lf_x_symbol(cx, "k"), lf_x_symbol(cx, "m"), rk,
+                     lf_formula(cx, "(#1-#2)^(m-k)", s, p),
+                     lf_formula(cx, "(#1-#2)^m*#3", s, p, d->name), p);
+    }
+}
+
+void lf_tell_residues(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_partial *partial)
+{
+    lf_step *step =
+        lf_work_step(cx, parent, "residues", "Split into partial fractions, pole by pole");
+    if (d->over == LF_OVER_RATIONALS) {
+        lf_step_text(
+            cx, step,
+            "Each power of each factor gets a numerator of lower degree than the factor. At "
+            "this order the working is routine and long, so only its result is given.");
+        return;
+    }
+    tell_rules(cx, d, step, partial);
+    size_t lines = 0;
+    bool pairs = false;
+    for (slong g = 0; g < partial->count; g++) {
+        const lf_poles poles = lf_group_poles(cx, &partial->groups[g]);
+        for (slong i = 0; i < poles.count; i++) {
+            pairs = pairs || poles.items[i].paired;
+            tell_pole(cx, d, step, &poles.items[i], &lines);
+        }
+    }
+    if (lines > MOST_LINES)
+        lf_step_text(cx, step, "The others go in the same way.");
+    if (pairs)
+        lf_step_text(
+            cx, step, "The conjugate of a pole has the conjugate coefficient%s",
+            d->over == LF_OVER_COMPLEX ? "." : ", and each such pair adds up to real fractions.");
+    if (!d->apart && lines <= MOST_LINES)
+        lf_step_math(cx, step,
+                     lf_equate(cx, d->name, lf_write_fractions(cx, &d->pen, partial, d->over)));
+}

@@ -1,0 +1,165 @@
+/* The form of the partial fractions, and the identity that fixes its letters. */
+#include "explain/derive/derive.h"
+
+static void add_slots(lf_ctx *cx, const lf_deriver *d, lf_form_of_fractions *form,
+                      const lf_group *group, size_t *letters)
+{
+    const bool split = d->over != LF_OVER_RATIONALS &&
+                       (group->kind == LF_GROUP_TWO_ROOTS ||
+                        (group->kind == LF_GROUP_CONJUGATE && d->over == LF_OVER_COMPLEX));
+    for (int which = 0; which <= (int)split; which++) {
+        const lf_coef *root = split ? lf_group_root(cx, group, which) : NULL;
+        lf_slot slot = {.factor = split ? lf_poly_with_root(cx, root) : group->factor,
+                        .top = group->power,
+                        .group = group};
+        slot.written = split ? lf_write_linear(cx, &d->pen, (lf_number){root, NULL})
+                             : lf_pen_poly(cx, &d->pen, slot.factor);
+        for (slot.power = 1; slot.power <= group->power; slot.power++) {
+            slot.numerator =
+                split ? lf_poly_constant(cx, lf_group_residue_at(cx, group, which, slot.power))
+                      : lf_group_numerator(cx, group, slot.power);
+            slot.first = *letters;
+            *letters += (size_t)lf_poly_degree(slot.factor);
+            LF_APPEND(cx, lf_slot, form->slots, form->count, slot);
+        }
+    }
+}
+
+static lf_form_of_fractions form_of(lf_ctx *cx, const lf_deriver *d, const lf_partial *partial)
+{
+    lf_form_of_fractions form = {.partial = partial};
+    size_t letters = 0;
+    for (slong g = 0; g < partial->count; g++)
+        add_slots(cx, d, &form, &partial->groups[g], &letters);
+    form.letters = lf_letters(cx, letters, "FGH");
+    return form;
+}
+
+const lf_expr *lf_write_cofactor(lf_ctx *cx, const lf_form_of_fractions *form, const lf_slot *slot,
+                                 slong power)
+{
+    lf_exprs factors = {0};
+    for (size_t i = 0; i < form->count; i++) {
+        const lf_slot *other = &form->slots[i];
+        const slong less = slot != NULL && other->factor == slot->factor ? power : 0;
+        if (other->power == 1)
+            lf_exprs_add(cx, &factors, lf_x_pow(cx, other->written, other->top - less));
+    }
+    return lf_x_product(cx, factors);
+}
+
+const lf_expr *lf_write_letters(lf_ctx *cx, const lf_deriver *d, const lf_form_of_fractions *form,
+                                const lf_slot *slot)
+{
+    lf_exprs terms = {0};
+    const slong degree = lf_poly_degree(slot->factor);
+    for (slong k = 0; k < degree; k++)
+        lf_exprs_add(cx, &terms,
+                     lf_x_mul(cx, form->letters.items[slot->first + (size_t)k],
+                              lf_x_pow(cx, d->pen.variable, degree - 1 - k)));
+    return lf_x_sum(cx, terms);
+}
+
+static void tell_form(lf_ctx *cx, const lf_deriver *d, lf_step *step,
+                      const lf_form_of_fractions *form)
+{
+    lf_exprs terms = {0};
+    for (size_t i = 0; i < form->count; i++) {
+        const lf_slot *slot = &form->slots[i];
+        lf_exprs_add(cx, &terms,
+                     lf_x_div(cx, lf_write_letters(cx, d, form, slot),
+                              lf_x_pow(cx, slot->written, slot->power)));
+    }
+    const lf_expr *left = lf_x_div(cx, lf_pen_poly(cx, &d->pen, form->partial->remainder),
+                                   lf_write_cofactor(cx, form, NULL, 0));
+    lf_step_math(cx, step, lf_equate(cx, left, lf_x_sum(cx, terms)));
+}
+
+static void tell_identity(lf_ctx *cx, const lf_deriver *d, lf_step *step,
+                          const lf_form_of_fractions *form)
+{
+    lf_exprs terms = {0};
+    for (size_t i = 0; i < form->count; i++) {
+        const lf_slot *slot = &form->slots[i];
+        lf_exprs_add(cx, &terms,
+                     lf_x_mul(cx, lf_write_letters(cx, d, form, slot),
+                              lf_write_cofactor(cx, form, slot, slot->power)));
+    }
+    lf_step_text(cx, step, "Multiply both sides by the denominator:");
+    lf_step_line(
+        cx, step, NULL,
+        lf_equate(cx, lf_pen_poly(cx, &d->pen, form->partial->remainder), lf_x_sum(cx, terms)));
+}
+
+static bool all_found(const lf_form_of_fractions *form, const lf_coef *const *values)
+{
+    for (size_t i = 0; i < form->letters.count; i++)
+        if (values[i] == NULL)
+            return false;
+    return true;
+}
+
+/* The working is a second computation of the coefficients, so it checks the engine's. */
+static void compare(lf_ctx *cx, const lf_form_of_fractions *form, const lf_coef *const *values)
+{
+    for (size_t i = 0; i < form->count; i++) {
+        const lf_slot *slot = &form->slots[i];
+        const slong degree = lf_poly_degree(slot->factor);
+        for (slong k = 0; k < degree; k++) {
+            const lf_coef *found = values[slot->first + (size_t)k];
+            if (found == NULL ||
+                !lf_equal(cx, found, lf_poly_coef(cx, slot->numerator, degree - 1 - k)))
+                lf_fail(
+                    cx, LF_UNDECIDED,
+                    "two methods disagree on a coefficient, which is a fault in lapfrac\nplease "
+                    "report this problem");
+        }
+    }
+}
+
+static bool needs_residues(const lf_deriver *d, const lf_partial *partial)
+{
+    for (slong g = 0; g < partial->count && d->over != LF_OVER_RATIONALS; g++)
+        if (partial->groups[g].kind == LF_GROUP_HIGHER)
+            return true;
+    return lf_poly_degree(partial->denominator) > LF_MOST_ORDER_IN_FULL;
+}
+
+/* Whether the function is one fraction of the final form already. */
+static bool is_single(const lf_form_of_fractions *form)
+{
+    const lf_slot *last = &form->slots[form->count - 1];
+    return form->slots->factor == last->factor &&
+           lf_poly_degree(form->partial->remainder) < lf_poly_degree(last->factor);
+}
+
+void lf_tell_split(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_partial *partial)
+{
+    if (partial->count == 0)
+        return;
+    if (needs_residues(d, partial)) {
+        lf_tell_residues(cx, d, parent, partial);
+        return;
+    }
+    const lf_form_of_fractions form = form_of(cx, d, partial);
+    if (is_single(&form))
+        return;
+    lf_step *step = lf_work_step(cx, parent, "split", "Split into partial fractions");
+    const lf_coef **values = LF_NEW(cx, const lf_coef *, form.letters.count);
+    const lf_method method = d->telling->manner->method;
+    tell_form(cx, d, step, &form);
+    if (method == LF_METHOD_COVER_UP || method == LF_METHOD_RESIDUE)
+        lf_cover_up(cx, d, step, &form, values);
+    if (!all_found(&form, values))
+        tell_identity(cx, d, step, &form);
+    if (method == LF_METHOD_AUTO)
+        lf_substitute_roots(cx, d, step, &form, values);
+    if (!all_found(&form, values))
+        lf_equate_coefficients(cx, d, step, &form, values);
+    compare(cx, &form, values);
+    if (!d->apart) {
+        lf_step_text(cx, step, "So");
+        lf_step_math(cx, step,
+                     lf_equate(cx, d->name, lf_write_fractions(cx, &d->pen, partial, d->over)));
+    }
+}

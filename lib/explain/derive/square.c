@@ -1,0 +1,166 @@
+/* Complex pairs: completing the square, and the inverse of its powers. */
+#include "explain/derive/derive.h"
+
+enum { MOST_POWERS = 4 };
+
+/* The quadratic as shifted^2 + omega^2. */
+typedef struct {
+    const lf_expr *shifted;
+    const lf_expr *omega;
+    const lf_expr *square;
+} completed;
+
+static completed complete(lf_ctx *cx, const lf_pen *pen, const lf_pole *pole)
+{
+    completed c = {lf_write_linear(cx, pen, lf_number_of_real(cx, pen, pole->at.re)),
+                   lf_pen_real(cx, pen, pole->at.im), NULL};
+    const lf_coef *omega = pole->at.im->exact;
+    const lf_expr *omega_squared = omega != NULL && lf_is_constant(omega) && !pen->decimal
+                                       ? lf_pen_value(cx, pen, lf_mul(cx, omega, omega))
+                                       : lf_x_pow(cx, c.omega, 2);
+    c.square = lf_x_add(cx, lf_x_pow(cx, c.shifted, 2), omega_squared);
+    return c;
+}
+
+/* weight . above/below, with a dot where two fractions meet. */
+static const lf_expr *weighted(lf_ctx *cx, const lf_expr *weight, const lf_expr *above,
+                               const lf_expr *below)
+{
+    if (lf_has_minus(weight))
+        return lf_x_neg(cx, weighted(cx, lf_negated(cx, weight), above, below));
+    const lf_expr *fraction = lf_x_div(cx, above, below);
+    if (lf_x_is_number(weight, "0") || lf_x_is_number(weight, "1"))
+        return lf_x_mul(cx, weight, fraction);
+    return lf_x_dot(cx, weight, fraction);
+}
+
+/* Writes the working for one pair, and returns its fractions in the shapes of the table. */
+static const lf_expr *tell_pair(lf_ctx *cx, const lf_pen *pen, lf_step *step, const lf_pole *pole)
+{
+    const completed c = complete(cx, pen, pole);
+    const lf_group *group = pole->group;
+    const bool damped = !lf_x_same(c.shifted, pen->variable);
+    lf_exprs terms = {0};
+    for (slong k = 1; k <= group->power; k++) {
+        const lf_pair_fraction f = lf_pole_fraction(cx, pole, k);
+        const lf_number slope = lf_number_of_real(cx, pen, f.b);
+        if (k == 1) {
+            const lf_expr *line = lf_x_add(
+                cx, lf_number_times(cx, pen, lf_number_of_real(cx, pen, f.p), pen->variable),
+                lf_pen_real(cx, pen, f.q));
+            const lf_expr *quadratic = lf_x_add(cx, lf_x_pow(cx, pen->variable, 2), line);
+            const lf_expr *squares =
+                lf_x_add(cx, lf_x_pow(cx, c.shifted, 2),
+                         lf_x_binary(cx, LF_EXPR_POWER, c.omega, lf_x_int(cx, 2)));
+            if (!lf_x_same(quadratic, squares))
+                lf_step_line(cx, step, NULL, lf_equate(cx, quadratic, squares));
+        }
+        /* Of a simple pair the engine has the weight of the sine, with its exact zeros known. */
+        const lf_real *rest = group->power == 1 && pole->source != NULL
+                                  ? lf_real_mul(cx, lf_pole_mode(cx, pole, 0).sine, pole->at.im)
+                                  : lf_real_add(cx, f.c, lf_real_mul(cx, f.b, pole->at.re));
+        const lf_expr *numerator =
+            lf_x_add(cx, lf_number_times(cx, pen, slope, pen->variable), lf_pen_real(cx, pen, f.c));
+        const lf_expr *matched = lf_x_add(
+            cx, lf_number_times(cx, pen, slope, lf_x_unary(cx, LF_EXPR_BRACKETS, c.shifted)),
+            lf_pen_real(cx, pen, rest));
+        if (damped && !lf_number_is_zero(slope))
+            lf_step_line(cx, step, NULL, lf_equate(cx, numerator, matched));
+        const lf_expr *below = lf_x_pow(cx, c.square, k);
+        const lf_real *sine = k > 1               ? rest
+                              : group->power == 1 ? lf_pole_mode(cx, pole, 0).sine
+                                                  : lf_real_div(cx, rest, pole->at.im);
+        lf_exprs_add(cx, &terms, weighted(cx, lf_pen_number(cx, pen, slope), c.shifted, below));
+        lf_exprs_add(
+            cx, &terms,
+            weighted(cx, lf_pen_real(cx, pen, sine), k > 1 ? lf_x_int(cx, 1) : c.omega, below));
+    }
+    return lf_x_sum(cx, terms);
+}
+
+static bool is_shown(const lf_pole *pole)
+{
+    return pole->paired && pole->group->power <= (pole->source == NULL ? MOST_POWERS : 1);
+}
+
+void lf_tell_squares(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_partial *partial)
+{
+    if (d->over == LF_OVER_COMPLEX || lf_poly_degree(partial->denominator) > LF_MOST_ORDER_IN_FULL)
+        return;
+    lf_step working = {0};
+    lf_exprs terms = {0};
+    bool damped = false;
+    bool changed = false;
+    lf_exprs_add(cx, &terms, lf_pen_poly(cx, &d->pen, partial->quotient));
+    for (slong g = 0; g < partial->count; g++) {
+        const lf_poles poles = lf_group_poles(cx, &partial->groups[g]);
+        for (slong i = 0; i < poles.count; i++) {
+            const lf_pole *pole = &poles.items[i];
+            const lf_expr *before = lf_write_pole_fractions(cx, &d->pen, pole, LF_OVER_REALS);
+            const lf_expr *after = is_shown(pole) ? tell_pair(cx, &d->pen, &working, pole) : before;
+            damped = damped || (is_shown(pole) && lf_real_sign(cx, pole->at.re) != LF_ZERO);
+            changed = changed || !lf_x_same(before, after);
+            lf_exprs_add(cx, &terms, after);
+        }
+    }
+    if (!changed)
+        return;
+    lf_step *step = lf_work_step(cx, parent, "complete-square", "%s",
+                                 damped ? "Complete the square, and shift the numerator to match"
+                                        : "Match the numerators to the table");
+    for (size_t i = 0; i < working.block_count; i++)
+        lf_step_block(cx, step, working.blocks[i]);
+    lf_step_text(cx, step,
+                 working.block_count > 0 ? "So" : "A sine needs its frequency in the numerator:");
+    lf_step_math(cx, step, lf_equate(cx, d->name, lf_x_sum(cx, terms)));
+}
+
+static const lf_expr *inverse_of(lf_ctx *cx, completed c, bool shifted, slong power)
+{
+    const lf_expr *above = shifted ? c.shifted : lf_x_int(cx, 1);
+    return lf_x_call(cx, LF_FN_INVERSE_LAPLACE, lf_x_div(cx, above, lf_x_pow(cx, c.square, power)));
+}
+
+static const lf_expr *time_of(lf_ctx *cx, const lf_pen *pen, const lf_group *group, bool shifted,
+                              slong power)
+{
+    const lf_poly *above =
+        shifted ? lf_poly_with_root(cx, group->centre) : lf_poly_constant(cx, lf_int(cx, 1));
+    lf_pen plain = *pen;
+    plain.form = LF_FORM_SINCOS;
+    return lf_write_modes(cx, &plain,
+                          lf_decompose(cx, lf_ratfun_over(cx, above, group->factor, power)),
+                          lf_x_symbol(cx, "t"));
+}
+
+/* With Q the square, differentiating 1/Q^k and (s + a)/Q^k gives each power from the one before. */
+void lf_tell_repeated_pair(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_group *group)
+{
+    const lf_pen *pen = &d->pen;
+    if (group->power > MOST_POWERS)
+        return;
+    const completed c = complete(cx, pen, lf_group_poles(cx, group).items);
+    const lf_expr *t = lf_x_symbol(cx, "t");
+    lf_step_text(cx, step,
+                 "Multiplying by %e differentiates the transform, which gives each power of %e "
+                 "from the one before:",
+                 t, c.square);
+    for (slong k = 1; k < group->power; k++) {
+        const lf_coef *scale =
+            lf_inv(cx, lf_scale(cx, lf_mul(cx, group->spread, group->spread), 2 * k, 1));
+        const lf_expr *lower = inverse_of(cx, c, false, k);
+        const lf_expr *rules[] = {
+            lf_pen_times(cx, pen, scale,
+                         lf_x_sub(cx, lf_x_mul(cx, lf_x_int(cx, 2 * k - 1), lower),
+                                  lf_x_mul(cx, t, inverse_of(cx, c, true, k)))),
+            lf_x_mul(cx, lf_x_div(cx, t, lf_x_int(cx, 2 * k)), lower)};
+        for (int shifted = 1; shifted >= 0; shifted--)
+            if (k + 1 < group->power || shifted == 0 ||
+                lf_poly_degree(lf_group_numerator(cx, group, k + 1)) == 1)
+                lf_step_math(
+                    cx, step,
+                    lf_equate(cx,
+                              lf_equate(cx, inverse_of(cx, c, shifted == 1, k + 1), rules[shifted]),
+                              time_of(cx, pen, group, shifted == 1, k + 1)));
+    }
+}

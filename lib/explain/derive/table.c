@@ -1,0 +1,159 @@
+/* From the fractions to time, by the rows of the table. */
+#include "laplace/table.h"
+#include "explain/derive/derive.h"
+#include "expr/parse.h"
+
+typedef struct {
+    bool used[LF_PAIR_COUNT];
+} rows;
+
+static bool is_zero(const lf_real *a)
+{
+    return a->exact != NULL && lf_is_zero(a->exact);
+}
+
+static bool is_derived(const lf_deriver *d, const lf_group *group)
+{
+    return group->kind == LF_GROUP_CONJUGATE && group->power > 1 && group->power <= 4 &&
+           d->over != LF_OVER_COMPLEX &&
+           lf_poly_degree(group->whole->denominator) <= LF_MOST_ORDER_IN_FULL;
+}
+
+static void note_pole(lf_ctx *cx, const lf_deriver *d, rows *r, const lf_pole *pole)
+{
+    const bool waves = pole->paired && d->over != LF_OVER_COMPLEX;
+    const bool still = is_zero(pole->at.re) && (waves || is_zero(pole->at.im));
+    const bool derived = is_derived(d, pole->group);
+    r->used[LF_PAIR_TIMES_T] |= derived;
+    for (slong k = 0; k < pole->group->power; k++) {
+        const lf_mode mode = lf_pole_mode(cx, pole, k);
+        if (!waves) {
+            r->used[(still ? LF_PAIR_STEP : LF_PAIR_EXPONENTIAL) + FLINT_MIN(k, 2)] |=
+                !is_zero(mode.cosine) || !is_zero(mode.sine);
+            continue;
+        }
+        const int row = k > 0 && !derived ? LF_PAIR_POWER_COSINE
+                        : still           ? LF_PAIR_COSINE
+                                          : LF_PAIR_DAMPED_COSINE;
+        r->used[row] |= derived || !is_zero(mode.cosine);
+        r->used[row + 1] |= derived || !is_zero(mode.sine);
+    }
+}
+
+static void quote_rows(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_partial *partial)
+{
+    rows r = {{false}};
+    r.used[LF_PAIR_IMPULSE] = !lf_is_zero(lf_poly_coef(cx, partial->quotient, 0));
+    r.used[LF_PAIR_IMPULSE_DERIVATIVE] = lf_poly_degree(partial->quotient) > 0;
+    for (slong g = 0; g < partial->count; g++) {
+        const lf_poles poles = lf_group_poles(cx, &partial->groups[g]);
+        for (slong i = 0; i < poles.count; i++)
+            note_pole(cx, d, &r, &poles.items[i]);
+    }
+    for (int row = 0; row < LF_PAIR_COUNT; row++)
+        if (r.used[row])
+            lf_step_line(cx, step, lf_say(cx, "%s:", lf_pair_name((lf_pair)row)),
+                         lf_x_relate(cx,
+                                     lf_x_replace(cx, lf_pair_transform(cx, (lf_pair)row), "s",
+                                                  d->pen.variable),
+                                     LF_REL_MAPS_TO, lf_pair_time(cx, (lf_pair)row)));
+}
+
+static const lf_phrase *say_constants(lf_ctx *cx, const lf_deriver *d, const lf_pole *pole)
+{
+    const lf_pen *pen = &d->pen;
+    const lf_expr *a = lf_x_symbol(cx, "a");
+    if (!pole->paired || d->over == LF_OVER_COMPLEX) {
+        const lf_expr *place = lf_pen_number(cx, pen, lf_pole_number(cx, pen, pole, false));
+        return lf_x_is_number(place, "0")
+                   ? NULL
+                   : lf_say(cx, "%e", lf_equate(cx, a, lf_negated(cx, place)));
+    }
+    const lf_expr *omega =
+        lf_equate(cx, lf_x_symbol(cx, "omega"), lf_pen_real(cx, pen, pole->at.im));
+    if (is_zero(pole->at.re))
+        return lf_say(cx, "%e", omega);
+    return lf_say(cx, "%e and %e",
+                  lf_equate(cx, a, lf_negated(cx, lf_pen_real(cx, pen, pole->at.re))), omega);
+}
+
+static const lf_expr *pole_in_time(lf_ctx *cx, const lf_pen *pen, const lf_pole *pole)
+{
+    const lf_expr *t = lf_x_symbol(cx, "t");
+    lf_bundles bundles = {0};
+    lf_add_pole_modes(cx, pen, &bundles, pole, t);
+    return lf_write_bundles(cx, pen, bundles, t);
+}
+
+typedef struct {
+    size_t count;
+    const lf_pole **items;
+} pole_list;
+
+static pole_list poles_of(lf_ctx *cx, const lf_partial *partial)
+{
+    pole_list list = {0};
+    for (slong g = 0; g < partial->count; g++) {
+        const lf_poles poles = lf_group_poles(cx, &partial->groups[g]);
+        for (slong i = 0; i < poles.count; i++)
+            LF_APPEND(cx, const lf_pole *, list.items, list.count, &poles.items[i]);
+    }
+    return list;
+}
+
+static void tell_phases(lf_ctx *cx, const lf_deriver *d, lf_step *parent, pole_list poles)
+{
+    lf_pen plain = d->pen;
+    plain.form = LF_FORM_SINCOS;
+    lf_step *step = NULL;
+    for (size_t i = 0; i < poles.count; i++) {
+        const lf_expr *before = pole_in_time(cx, &plain, poles.items[i]);
+        const lf_expr *after = pole_in_time(cx, &d->pen, poles.items[i]);
+        if (lf_x_same(before, after))
+            continue;
+        if (step == NULL) {
+            step = lf_work_step(cx, parent, "phase", "Join each cosine and sine into one wave");
+            lf_step_text(cx, step, "Use %e, where %e and %e.",
+                         lf_formula(cx, "P*cos(x)+Q*sin(x) = M*sin(x+theta)"),
+                         lf_formula(cx, "M^2 = P^2+Q^2"), lf_formula(cx, "tan(theta) = P/Q"));
+        }
+        lf_step_math(cx, step, lf_equate(cx, before, after));
+    }
+}
+
+void lf_tell_table(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_partial *partial)
+{
+    lf_tell_squares(cx, d, parent, partial);
+    const pole_list poles = poles_of(cx, partial);
+    const bool brief = lf_poly_degree(partial->denominator) > LF_MOST_ORDER_IN_FULL;
+    const lf_phrase *constants = NULL;
+    size_t moving = 0;
+    for (size_t i = 0; i < poles.count && !brief; i++) {
+        const lf_phrase *own = say_constants(cx, d, poles.items[i]);
+        constants = own == NULL ? constants : own;
+        moving += own != NULL;
+    }
+    /* The table's letters would be confusing beside the user's own. */
+    const bool one = moving == 1 && !lf_is_parameter(cx, "a") && !lf_is_parameter(cx, "omega");
+    lf_step *step = lf_work_step(cx, parent, "table", "Read each term from the table%s%p",
+                                 one ? ", with " : "", one ? constants : NULL);
+    quote_rows(cx, d, step, partial);
+    bool hard = moving > 1;
+    for (slong g = 0; g < partial->count; g++) {
+        hard = hard || partial->groups[g].power > 2 || is_derived(d, &partial->groups[g]);
+        if (is_derived(d, &partial->groups[g]))
+            lf_tell_repeated_pair(cx, d, step, &partial->groups[g]);
+    }
+    if (brief)
+        return;
+    lf_pen plain = d->pen;
+    plain.form = d->over == LF_OVER_COMPLEX ? LF_FORM_COMPLEX : LF_FORM_SINCOS;
+    if (hard && poles.count > 1)
+        lf_step_text(cx, step, "Pole by pole, that gives");
+    for (size_t i = 0; i < poles.count && hard && poles.count > 1; i++)
+        lf_step_math(cx, step,
+                     lf_x_relate(cx, lf_write_pole_fractions(cx, &plain, poles.items[i], d->over),
+                                 LF_REL_MAPS_TO, pole_in_time(cx, &plain, poles.items[i])));
+    if (d->pen.form == LF_FORM_PHASE)
+        tell_phases(cx, d, parent, poles);
+}
