@@ -202,3 +202,15 @@ slong lf_stages_begun(lf_ctx *cx, const lf_evaluator *evaluator, const lf_coef *
     }
     return low;
 }
+
+const lf_coef *lf_value_at_infinity(lf_ctx *cx, const lf_evaluator *evaluator)
+{
+    if (evaluator->count == 0)
+        return lf_int(cx, 0);
+    for (slong k = 0; k < evaluator->count; k++)
+        for (slong j = 0; j < evaluator->stages[k].wave_count; j++)
+            if (lf_real_sign(cx, evaluator->stages[k].waves[j].pole->at.re) != LF_NEGATIVE)
+                return NULL;
+    const lf_poly *steady = evaluator->stages[evaluator->count - 1].steady;
+    return lf_poly_degree(steady) < 1 ? lf_poly_coef(cx, steady, 0) : NULL;
+}

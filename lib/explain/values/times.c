@@ -9,7 +9,7 @@
 
 enum { RANGE_PARTS = 3, ROUGH_BITS = 64, FEWEST_TIME_DIGITS = 6, WIDTH_SAMPLES = 3 };
 
-#define HOW_TO_GIVE_TIMES "\ngive times as a list, --at 0.5,1/3,2, or as a range, --at 0:0.01:5"
+#define HOW_TO_LIST "\ngive a list such as 0.5,1/3,2 or a range such as 0:0.01:5"
 
 /* Where the next separator outside brackets is, or else the end. */
 static size_t find_separator(lf_span text, char separator)
@@ -28,21 +28,21 @@ static const lf_coef *read_time(lf_ctx *cx, const lf_problem *problem, lf_span p
 {
     const char *text = lf_strndup(cx, place.source + place.start, place.end - place.start);
     if (text[strspn(text, " \t")] == '\0')
-        lf_fail_at(cx, LF_BAD_INPUT, place, "a time is missing in --at" HOW_TO_GIVE_TIMES);
+        lf_fail_at(cx, LF_BAD_INPUT, place, "a number is missing here" HOW_TO_LIST);
     const lf_coef *time = lf_problem_constant(cx, problem, text);
     if (!lf_is_constant(time))
         lf_fail_at(cx, LF_BAD_INPUT, place,
-                   "a time in --at must be a number, but this holds a name\n"
+                   "this must be a number, but it holds a name\n"
                    "give the name a value with --let");
     if (!lf_is_real(time))
-        lf_fail_at(cx, LF_BAD_INPUT, place, "a time in --at must be real" HOW_TO_GIVE_TIMES);
+        lf_fail_at(cx, LF_BAD_INPUT, place, "this number must be real" HOW_TO_LIST);
     return time;
 }
 
 static _Noreturn void refuse_points(lf_ctx *cx, lf_span place)
 {
     lf_fail_at(cx, LF_LIMIT, place,
-               "--at asks for more than the limit of %d points\n"
+               "this asks for more than the limit of %d points\n"
                "take a larger step or a shorter range",
                LF_MAX_POINTS);
 }
@@ -83,10 +83,10 @@ static lf_run read_run(lf_ctx *cx, const lf_problem *problem, lf_span place)
         rest.start = end + 1;
     }
     if (count == 1)
-        return (lf_run){parts[0], lf_int(cx, 0), 1, 0};
+        return (lf_run){parts[0], lf_int(cx, 0), 1, 0, place};
     const lf_coef *step = count == RANGE_PARTS ? parts[1] : lf_int(cx, 1);
     const lf_coef *span = lf_sub(cx, parts[count - 1], parts[0]);
-    return (lf_run){parts[0], step, count_steps(cx, span, step, place) + 1, 0};
+    return (lf_run){parts[0], step, count_steps(cx, span, step, place) + 1, 0, place};
 }
 
 lf_times lf_read_times(lf_ctx *cx, const lf_problem *problem, const char *text)

@@ -1,4 +1,4 @@
-/* The times of --at: a list whose items are single times or ranges. */
+/* The times of --at, or the values of --sweep: a list whose items are single times or ranges. */
 #ifndef LF_EXPLAIN_VALUES_TIMES_H
 #define LF_EXPLAIN_VALUES_TIMES_H
 
@@ -10,6 +10,7 @@ typedef struct {
     const lf_coef *step;
     slong count;
     size_t before; /* the times in earlier runs */
+    lf_span place;
 } lf_run;
 
 typedef struct {

@@ -1,0 +1,235 @@
+#include "explain/plot/sampling.h"
+
+#include "base/owned.h"
+#include "explain/plot/scene.h"
+
+#include <math.h>
+
+enum {
+    COLUMNS = LF_PLOT_WIDTH,
+    SMOOTH_SAMPLES = 270,
+    TICKS = 1 << 30, /* a sample's time is a whole number of these parts of the span */
+    SAMPLE_BITS = 16,
+    WORK = 120000, /* samples times poles */
+    FEWEST_SAMPLES = 1500,
+    PERIODS = 4,
+    MOST_PERIODS = 40
+};
+
+static const double full_turn = 6.283185307179586;
+static const double settled = 5.5; /* time constants, after which a mode is out of sight */
+
+/* A pole, in the reciprocal of the unit of time. */
+typedef struct {
+    double re;
+    double im;
+    double copies; /* its power, and twice that for a pair */
+    double power;
+} rate;
+
+typedef struct {
+    size_t count;
+    rate *items;
+} rates;
+
+static bool is_origin(const lf_group *group)
+{
+    return group->kind == LF_GROUP_LINEAR && lf_is_zero(group->centre);
+}
+
+/* Calls visit for each pole but those at the origin. */
+static void visit_poles(lf_ctx *cx, const lf_case *solved,
+                        void (*visit)(lf_ctx *, const lf_pole *, void *), void *data)
+{
+    for (slong k = 0; k < solved->count; k++) {
+        const lf_partial *f = solved->parts[k].partial;
+        for (slong g = 0; g < f->count; g++) {
+            const lf_poles poles = lf_group_poles(cx, &f->groups[g]);
+            for (slong j = 0; j < poles.count && !is_origin(&f->groups[g]); j++)
+                visit(cx, &poles.items[j], data);
+        }
+    }
+}
+
+static void note_time_constant(lf_ctx *cx, const lf_pole *pole, void *largest)
+{
+    mag_ptr time = lf_new_mag(cx);
+    lf_note_size(cx, time, pole->at.re);
+    if (mag_is_zero(time))
+        lf_note_size(cx, time, pole->at.im);
+    mag_inv(time, time);
+    mag_mul_ui(time, time, PERIODS);
+    mag_max(largest, largest, time);
+}
+
+void lf_note_time_scale(lf_ctx *cx, mag_t largest, const lf_case *solved)
+{
+    visit_poles(cx, solved, note_time_constant, largest);
+    if (solved->count > 0)
+        lf_note_size(cx, largest, lf_real_of(cx, solved->parts[solved->count - 1].delay));
+}
+
+typedef struct {
+    rates found;
+    slong unit;
+} rate_search;
+
+static void add_rate(lf_ctx *cx, const lf_pole *pole, void *data)
+{
+    rate_search *search = data;
+    const double power = (double)pole->group->power;
+    rate r = {.copies = pole->paired ? 2 * power : power, .power = power};
+    r.re = lf_real_in_unit(cx, pole->at.re, -search->unit);
+    r.im = fabs(lf_real_in_unit(cx, pole->at.im, -search->unit));
+    for (size_t k = 0; k < search->found.count; k++)
+        if (search->found.items[k].re == r.re && search->found.items[k].im == r.im)
+            return;
+    LF_APPEND(cx, rate, search->found.items, search->found.count, r);
+}
+
+static rates rates_of(lf_ctx *cx, const lf_case *solved, slong unit)
+{
+    rate_search search = {.unit = unit};
+    visit_poles(cx, solved, add_rate, &search);
+    return search.found;
+}
+
+static double delay_of(lf_ctx *cx, const lf_case *solved, slong k, slong unit)
+{
+    return lf_real_in_unit(cx, lf_real_of(cx, solved->parts[k].delay), unit);
+}
+
+/* A few periods of an undamped mode, or one beat with a near neighbour. */
+static double time_to_repeat(rates all, const rate *r)
+{
+    double periods = PERIODS * fmin(r->power, 2);
+    for (size_t k = 0; k < all.count; k++)
+        if (all.items[k].re == 0 && all.items[k].im < r->im)
+            periods = fmax(periods, fmin(1.5 * r->im / (r->im - all.items[k].im), MOST_PERIODS));
+    return periods * full_turn / r->im;
+}
+
+/* The slowest mode must die away, after the lag that all the others add. One that grows takes over
+ * within a few of its own time constants. */
+lf_natural_span lf_natural_span_of(lf_ctx *cx, const lf_case *solved, slong unit)
+{
+    const rates all = rates_of(cx, solved, unit);
+    double decay = 0;
+    double lag = 0;
+    double repeat = 0;
+    double growth = INFINITY;
+    for (size_t k = 0; k < all.count; k++) {
+        const rate *r = &all.items[k];
+        if (r->re > 0) {
+            growth =
+                fmin(growth, fmax(3, fmin(6, 2 * full_turn * r->re / r->im * (r->im > 0))) / r->re);
+        } else if (r->re < 0) {
+            const double own = 1.3 * -r->re / (r->re * r->re + r->im * r->im);
+            decay = fmax(decay, settled / -r->re - own);
+            lag += r->copies * own;
+        } else if (r->im > 0) {
+            repeat = fmax(repeat, time_to_repeat(all, r));
+        }
+    }
+    const bool grows = isfinite(growth);
+    const double last = solved->count > 0 ? delay_of(cx, solved, solved->count - 1, unit) : 0;
+    const double motion = grows ? growth : fmax(decay + lag, repeat);
+    return (lf_natural_span){last + fmax(motion, grows ? 0 : last / 2), grows};
+}
+
+typedef struct {
+    lf_evaluator *evaluator;
+    const lf_coef *tick; /* as an exact time */
+    double span;
+    lf_samples samples;
+    slong first; /* of the samples of the current column */
+    long column;
+} sampler;
+
+/* Each column keeps its first value, and the lowest and the highest in their order. */
+static void keep(sampler *s, double time, const arb_t value, bool always)
+{
+    lf_samples *kept = &s->samples;
+    const long column = (long)(time / s->span * COLUMNS);
+    if (always || column != s->column)
+        s->first = kept->count + always;
+    s->column = column;
+    if (kept->count - s->first == 2) {
+        arb_ptr pair = kept->values + s->first;
+        const int to_first = arf_cmp(arb_midref(value), arb_midref(pair));
+        const int to_second = arf_cmp(arb_midref(value), arb_midref(pair + 1));
+        if (to_first * to_second <= 0)
+            return;
+        const int rise = arf_cmp(arb_midref(pair + 1), arb_midref(pair));
+        if (rise * to_first < 0) {
+            arb_swap(pair, pair + 1);
+            kept->times[s->first] = kept->times[s->first + 1];
+        }
+        kept->count--;
+    }
+    kept->times[kept->count] = time;
+    arb_set(kept->values + kept->count++, value);
+}
+
+static void take(lf_ctx *cx, sampler *s, double time, const lf_coef *exact, bool always)
+{
+    const lf_mark mark = lf_mark_here(cx);
+    arb_ptr value = lf_new_arb(cx);
+    if (exact == NULL)
+        exact = lf_scale(cx, s->tick, (slong)floor(time / s->span * TICKS), 1);
+    lf_poll(cx);
+    lf_real_enclose(cx, value, lf_value_at(cx, s->evaluator, exact), SAMPLE_BITS);
+    keep(s, time, value, always);
+    lf_release(cx, mark);
+}
+
+/* Steps follow the fastest mode that is still in sight. Where that would take too many, they are
+ * uneven, so that they cannot beat with it and the extremes in each column find its envelope. */
+static void take_stretch(lf_ctx *cx, sampler *s, rates all, double from, double to)
+{
+    const double least = s->span / fmax(FEWEST_SAMPLES, WORK / (double)(all.count + 2));
+    double time = from;
+    for (long turn = 1;; turn++) {
+        double step = s->span / SMOOTH_SAMPLES;
+        for (size_t k = 0; k < all.count; k++) {
+            const rate *r = &all.items[k];
+            if (-r->re * (time - from) < 2 * settled * r->power)
+                step = fmin(step, 0.2 / hypot(r->re, r->im));
+        }
+        const double scatter = fmod((double)turn * (double)turn * 0.6180339887498949, 1);
+        time += step >= least ? step : least * (0.5 + scatter);
+        if (time >= to)
+            return;
+        take(cx, s, time, NULL, false);
+    }
+}
+
+lf_samples lf_sample(lf_ctx *cx, const lf_case *solved, lf_evaluator *evaluator, double span,
+                     slong unit)
+{
+    const rates all = rates_of(cx, solved, unit);
+    const slong room = 2 * (COLUMNS + 2) + 6 * (solved->count + 1);
+    arf_ptr binary = lf_new_arf(cx);
+    fmpq *length = lf_new_fmpq(cx);
+    arf_set_d(binary, span / TICKS);
+    arf_get_fmpq(length, binary);
+    sampler s = {.evaluator = evaluator, .span = span};
+    s.tick = lf_pow(cx, lf_int(cx, 10), unit);
+    s.tick = lf_mul(cx, s.tick, lf_from_fmpq(cx, length));
+    s.samples.times = LF_NEW(cx, double, room);
+    s.samples.values = lf_new_arb_vec(cx, room);
+    if (solved->count == 0 || !lf_is_zero(solved->parts[0].delay))
+        take(cx, &s, 0, NULL, true);
+    for (slong k = 0; k < solved->count; k++) {
+        const lf_coef *delay = solved->parts[k].delay;
+        const double from = delay_of(cx, solved, k, unit);
+        if (from > span)
+            break;
+        take(cx, &s, from, lf_sub(cx, delay, s.tick), true);
+        take(cx, &s, from, delay, true);
+        const double next = k + 1 < solved->count ? delay_of(cx, solved, k + 1, unit) : span;
+        take_stretch(cx, &s, all, from, fmin(next, span));
+    }
+    take(cx, &s, span, NULL, true);
+    return s.samples;
+}

@@ -1,0 +1,27 @@
+/* How long to draw a function of time for, and at which times to take its values. */
+#ifndef LF_EXPLAIN_PLOT_SAMPLING_H
+#define LF_EXPLAIN_PLOT_SAMPLING_H
+
+#include "document/plot.h"
+#include "numeric/response.h"
+
+/* Raises largest to the longest time that the poles and the delays speak of. */
+void lf_note_time_scale(lf_ctx *cx, mag_t largest, const lf_case *solved);
+
+typedef struct {
+    double length; /* in the unit; 0 if the function has no time scale of its own */
+    bool grows;    /* exponentially */
+} lf_natural_span;
+lf_natural_span lf_natural_span_of(lf_ctx *cx, const lf_case *solved, slong unit);
+
+/* Values in order of time, from 0 to the span: at most a few for each point of a picture's width,
+ * which are the extremes there. A jump is two values at one time. */
+typedef struct {
+    slong count;
+    double *times;
+    arb_ptr values;
+} lf_samples;
+lf_samples lf_sample(lf_ctx *cx, const lf_case *solved, lf_evaluator *evaluator, double span,
+                     slong unit);
+
+#endif

@@ -1,0 +1,42 @@
+/* What the pictures of one problem are made from. */
+#ifndef LF_EXPLAIN_PLOT_SCENE_H
+#define LF_EXPLAIN_PLOT_SCENE_H
+
+#include "control/specs.h"
+#include "document/plot.h"
+#include "explain/commands.h"
+
+/* The problem itself, or one member of a sweep. It has no parameters. */
+typedef struct {
+    const lf_outcome *outcome;
+    const lf_case *solved;
+    const lf_phrase *legend; /* in a sweep */
+} lf_member;
+
+typedef struct {
+    int count;
+    const lf_member *members;
+    const lf_manner *manner;
+    const lf_specs *specs; /* to be marked, or NULL */
+} lf_scene;
+
+lf_plot *lf_plot_response(lf_ctx *cx, const lf_scene *scene);
+/* NULL if there is neither a pole nor a zero. */
+lf_plot *lf_plot_pole_map(lf_ctx *cx, const lf_scene *scene);
+
+/* Numbers of any size are drawn in units of a power of ten, which this gives for the largest. */
+slong lf_unit_for(lf_ctx *cx, const mag_t largest);
+double lf_in_unit(lf_ctx *cx, const arb_t x, slong unit);
+double lf_real_in_unit(lf_ctx *cx, const lf_real *x, slong unit);
+/* Raises largest to the size of x. */
+void lf_note_size(lf_ctx *cx, mag_t largest, const lf_real *x);
+/* "t", or "t (units of 10^-3)". */
+const lf_phrase *lf_axis_label(lf_ctx *cx, const lf_phrase *quantity, slong unit);
+/* "name = value", to the few digits that suit a picture. */
+const lf_phrase *lf_plot_figure(lf_ctx *cx, const char *name, const lf_real *value, bool percent);
+
+/* Adds the band, and the times and the peak of a step response, to a plot whose axes are set. */
+void lf_mark_specs(lf_ctx *cx, lf_plot *plot, const lf_specs *specs, slong time_unit,
+                   slong value_unit);
+
+#endif
