@@ -89,13 +89,16 @@ void lf_add_exact_fractions(lf_ctx *cx, lf_summands *list, lf_summand term,
 {
     const lf_poly *factor = lf_amounts_exact(cx, term.where);
     const lf_poly *modulus = lf_poly_pow(cx, factor, term.power);
-    const lf_poly *others = lf_poly_quotient(cx, denominator, modulus);
-    const lf_poly *share = lf_poly_mul(cx, lf_poly_remainder(cx, numerator, modulus),
-                                       lf_poly_inverse_mod(cx, others, modulus));
-    for (; term.power > 0; term.power--) {
-        term.value = lf_amounts_of(cx, lf_poly_remainder(cx, share, factor));
-        share = lf_poly_quotient(cx, share, factor);
+    const lf_poly *others =
+        lf_poly_remainder(cx, lf_poly_quotient(cx, denominator, modulus), modulus);
+    const lf_poly *unit = lf_poly_inverse_mod(cx, lf_poly_remainder(cx, others, factor), factor);
+    const lf_poly *share = lf_poly_remainder(cx, numerator, modulus);
+    for (; term.power > 0 && !lf_poly_is_zero(share); term.power--) {
+        const lf_poly *above = lf_poly_remainder(cx, lf_poly_mul(cx, share, unit), factor);
+        term.value = lf_amounts_of(cx, above);
         lf_summands_add(cx, list, term);
+        share =
+            lf_poly_quotient(cx, lf_poly_sub(cx, share, lf_poly_mul(cx, above, others)), factor);
     }
 }
 

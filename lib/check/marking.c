@@ -77,10 +77,13 @@ static bool has_rounded_row(const lf_tally *tally)
     return false;
 }
 
-/* An answer with decimals and a fault may be past the limits of exact work, and needs none. */
+/* Exact work on long decimals is slow, and may be past the limits. An answer that has a fault, and
+ * differs at a point, needs none. */
 static bool is_equal(lf_ctx *cx, attempt *a)
 {
     const bool spare = a->paper.digits > 0 && lf_tally_faults(a->marking->tally) > 0;
+    if (spare && lf_find_witness(cx, a->marking->tally, a->paper.in_time) != NULL)
+        return false;
     const lf_status status = lf_try(cx, test_equality, a);
     if (status != LF_OK && !(spare && status == LF_LIMIT))
         lf_fail_again(cx, (lf_span){0});
