@@ -5,17 +5,18 @@
 
 static const char plots_kind[] = "plots";
 
-void lf_plot_line(lf_ctx *cx, lf_plot *plot, lf_line line)
+void lf_plot_line(lf_ctx *cx, lf_plot *plot, lf_stroke line)
 {
-    LF_APPEND(cx, lf_line, plot->lines, plot->line_count, line);
+    LF_APPEND(cx, lf_stroke, plot->lines, plot->line_count, line);
 }
 
-lf_line *lf_plot_segment(lf_ctx *cx, lf_plot *plot, lf_line_kind kind, lf_point from, lf_point to)
+lf_stroke *lf_plot_segment(lf_ctx *cx, lf_plot *plot, lf_stroke_kind kind, lf_point from,
+                           lf_point to)
 {
     lf_point *ends = LF_NEW(cx, lf_point, 2);
     ends[0] = from;
     ends[1] = to;
-    lf_plot_line(cx, plot, (lf_line){.kind = kind, .count = 2, .points = ends});
+    lf_plot_line(cx, plot, (lf_stroke){.kind = kind, .count = 2, .points = ends});
     return &plot->lines[plot->line_count - 1];
 }
 

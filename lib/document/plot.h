@@ -27,16 +27,16 @@ typedef enum {
     LF_LINE_CURVE,   /* in its hue */
     LF_LINE_MEASURE, /* two points, with a head at each */
     LF_LINE_ARROW    /* two points, with a head at the second */
-} lf_line_kind;
+} lf_stroke_kind;
 
 /* Points may lie outside the frame, but not far. */
 typedef struct {
-    lf_line_kind kind;
+    lf_stroke_kind kind;
     int hue;                 /* from 1, or 0 for grey */
     const lf_phrase *legend; /* or NULL */
     size_t count;
     lf_point *points;
-} lf_line;
+} lf_stroke;
 
 typedef enum { LF_SPOT_NONE, LF_SPOT_DOT, LF_SPOT_POLE, LF_SPOT_ZERO } lf_spot_kind;
 
@@ -54,14 +54,15 @@ struct lf_plot {
     lf_axis x;
     lf_axis y;
     size_t line_count;
-    lf_line *lines;
+    lf_stroke *lines;
     size_t spot_count;
     lf_spot *spots;
 };
 
-void lf_plot_line(lf_ctx *cx, lf_plot *plot, lf_line line);
+void lf_plot_line(lf_ctx *cx, lf_plot *plot, lf_stroke line);
 /* Adds a line of two points, and returns it until the next is added. */
-lf_line *lf_plot_segment(lf_ctx *cx, lf_plot *plot, lf_line_kind kind, lf_point from, lf_point to);
+lf_stroke *lf_plot_segment(lf_ctx *cx, lf_plot *plot, lf_stroke_kind kind, lf_point from,
+                           lf_point to);
 void lf_plot_spot(lf_ctx *cx, lf_plot *plot, lf_spot spot);
 
 /* The least of 1, 2 and 5 times a power of ten that cuts the length into at most that many parts.

@@ -10,7 +10,7 @@
 enum { USUAL_SPAN = 5, X_PARTS = 10, INPUT_RATIO = 8, LABELLED_IMPULSES = 6, LONGEST_LABEL = 30 };
 
 typedef struct {
-    lf_line line;
+    lf_stroke line;
     lf_samples samples;
     bool sets_range;
 } trace;
@@ -85,7 +85,7 @@ static const lf_phrase *say_function(lf_ctx *cx, const char *name, long order)
     return lf_say(cx, "%e", lf_x_apply(cx, name, (int)order, lf_x_symbol(cx, "t")));
 }
 
-static lf_evaluator *add_trace(lf_ctx *cx, picture *p, const lf_case *solved, lf_line line,
+static lf_evaluator *add_trace(lf_ctx *cx, picture *p, const lf_case *solved, lf_stroke line,
                                bool imaginary)
 {
     lf_evaluator *evaluator =
@@ -102,14 +102,15 @@ static void add_curves(lf_ctx *cx, picture *p, const lf_phrase *function)
     for (int k = 0; k < p->scene->count; k++) {
         const lf_member *member = &p->scene->members[k];
         const bool real = lf_case_is_real(member->solved);
-        lf_line line = {.kind = LF_LINE_CURVE, .hue = k + 1, .legend = member->legend};
+        lf_stroke line = {.kind = LF_LINE_CURVE, .hue = k + 1, .legend = member->legend};
         if (line.legend == NULL)
             line.legend = real ? function : lf_say(cx, "Re %p", function);
         const lf_evaluator *evaluator = add_trace(cx, p, member->solved, line, false);
         if (member->legend != NULL)
             continue;
         p->final_value = real ? lf_value_at_infinity(cx, evaluator) : NULL;
-        line = (lf_line){.kind = LF_LINE_CURVE, .hue = 2, .legend = lf_say(cx, "Im %p", function)};
+        line =
+            (lf_stroke){.kind = LF_LINE_CURVE, .hue = 2, .legend = lf_say(cx, "Im %p", function)};
         if (!real)
             add_trace(cx, p, member->solved, line, true);
     }
@@ -151,7 +152,7 @@ static void add_input(lf_ctx *cx, picture *p, const mag_t largest)
     if (p->input == NULL)
         return;
     const lf_phrase *legend = lf_say(cx, "input %p", say_function(cx, "r", 0));
-    add_trace(cx, p, p->input, (lf_line){.kind = LF_LINE_INPUT, .legend = legend}, false);
+    add_trace(cx, p, p->input, (lf_stroke){.kind = LF_LINE_INPUT, .legend = legend}, false);
     mag_ptr size = lf_new_mag(cx);
     note_samples(cx, size, &p->traces[p->count - 1].samples);
     mag_div_ui(size, size, INPUT_RATIO);
@@ -206,7 +207,7 @@ static void choose_values(lf_ctx *cx, picture *p)
     y->low -= y->low < 0 ? margin : 0;
     const double height = y->high - y->low;
     for (size_t k = 0; k < p->count; k++) {
-        const lf_line *line = &p->traces[k].line;
+        const lf_stroke *line = &p->traces[k].line;
         for (size_t j = 0; j < line->count; j++)
             line->points[j].y = fmax(y->low - height, fmin(y->high + height, line->points[j].y));
         lf_plot_line(cx, p->plot, *line);

@@ -137,7 +137,7 @@ static void put_axis(const drawing *d, const lf_axis *axis, char name, int parts
     lf_put(d->out, "},\n");
 }
 
-static void put_line(const drawing *d, const lf_plot *plot, const lf_line *line)
+static void put_line(const drawing *d, const lf_plot *plot, const lf_stroke *line)
 {
     static const char *const looks[] = {[LF_LINE_BAND] =
                                             "fill, draw=none, fill opacity=0.16, area legend",
@@ -209,7 +209,7 @@ void lf_plot_pgf(lf_ctx *cx, lf_sink *out, const lf_plot *plot)
                   "axis cs:", (lf_point){upright ? 0 : plot->x.high, upright ? plot->y.high : 0});
         lf_put(out, ";\n");
     }
-    for (lf_line_kind kind = LF_LINE_BAND; kind <= LF_LINE_ARROW; kind++)
+    for (lf_stroke_kind kind = LF_LINE_BAND; kind <= LF_LINE_ARROW; kind++)
         for (size_t k = 0; k < plot->line_count; k++)
             if (plot->lines[k].kind == kind)
                 put_line(&d, plot, &plot->lines[k]);

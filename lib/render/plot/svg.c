@@ -125,7 +125,7 @@ static void put_frame(const drawing *d)
              plot->y.label);
 }
 
-static void open_path(const drawing *d, const lf_line *line)
+static void open_path(const drawing *d, const lf_stroke *line)
 {
     static const char *const looks[] = {
         [LF_LINE_BAND] = "fill=\"currentColor\" opacity=\".16\"",
@@ -154,7 +154,7 @@ static void put_head(const drawing *d, lf_point from, lf_point tip, double size)
 }
 
 /* A band, or any line of two points, between two places. */
-static void put_stroke(const drawing *d, const lf_line *line, lf_point from, lf_point to)
+static void put_stroke(const drawing *d, const lf_stroke *line, lf_point from, lf_point to)
 {
     open_path(d, line);
     lf_putf(d->out, "M%s", pair(d, from));
@@ -170,7 +170,7 @@ static void put_stroke(const drawing *d, const lf_line *line, lf_point from, lf_
     lf_put(d->out, "\"/>\n");
 }
 
-static void put_line(const drawing *d, const lf_line *line)
+static void put_line(const drawing *d, const lf_stroke *line)
 {
     if (line->count == 2) {
         put_stroke(d, line, place(d, line->points[0]), place(d, line->points[1]));
@@ -207,7 +207,7 @@ static int lay_out_legend(const drawing *d)
     int rows = 0;
     double x = LF_PLOT_WIDTH;
     for (size_t k = 0; k < d->plot->line_count; k++) {
-        const lf_line *line = &d->plot->lines[k];
+        const lf_stroke *line = &d->plot->lines[k];
         if (line->legend == NULL)
             continue;
         const size_t letters = lf_text_width(text_of(d->cx, line->legend));
@@ -242,7 +242,7 @@ static void put_plot(lf_ctx *cx, lf_sink *out, const lf_plot *plot, int top)
     lf_putf(out, "<svg x=\"-6\" y=\"-1\" width=\"%d\" height=\"%d\">", LF_PLOT_WIDTH + 7,
             LF_PLOT_HEIGHT + 2);
     lf_put(out, "<g transform=\"translate(6,1)\">\n");
-    for (lf_line_kind kind = LF_LINE_BAND; kind <= LF_LINE_ARROW; kind++)
+    for (lf_stroke_kind kind = LF_LINE_BAND; kind <= LF_LINE_ARROW; kind++)
         for (size_t k = 0; k < plot->line_count; k++)
             if (plot->lines[k].kind == kind)
                 put_line(&d, &plot->lines[k]);

@@ -50,7 +50,7 @@ static cell *cell_at(const screen *s, lf_point p)
     return &s->cells[(long)p.y * s->columns + (long)p.x];
 }
 
-static uint32_t ink_of(const screen *s, const lf_line *line)
+static uint32_t ink_of(const screen *s, const lf_stroke *line)
 {
     switch (line->kind) {
     case LF_LINE_GUIDE:
@@ -64,7 +64,7 @@ static uint32_t ink_of(const screen *s, const lf_line *line)
     }
 }
 
-static void paint(const screen *s, const lf_line *line, lf_point p)
+static void paint(const screen *s, const lf_stroke *line, lf_point p)
 {
     static const uint32_t dots[DOTS_UP][2] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
     cell *c = cell_at(s, p);
@@ -77,7 +77,7 @@ static void paint(const screen *s, const lf_line *line, lf_point p)
     *c = (cell){character, line->hue, line->kind >= LF_LINE_CURVE};
 }
 
-static void draw_line(const screen *s, const lf_line *line)
+static void draw_line(const screen *s, const lf_stroke *line)
 {
     for (size_t k = 1; k < line->count; k++) {
         const lf_point a = place(s, line->points[k - 1]);
@@ -95,7 +95,7 @@ static void draw_line(const screen *s, const lf_line *line)
 }
 
 /* Staggered, so that curves that run together do not hide each other's numbers. */
-static void number_curve(const screen *s, const lf_line *line)
+static void number_curve(const screen *s, const lf_stroke *line)
 {
     for (size_t turn = 0, k = 0; turn < NUMBERS_A_CURVE; turn++) {
         const double along = (0.1 + 0.3 * (double)turn + 0.03 * line->hue);
@@ -153,8 +153,8 @@ static void write_label(const screen *s, const lf_spot *spot)
 
 static void draw(const screen *s)
 {
-    static const lf_line_kind kinds[] = {LF_LINE_GUIDE, LF_LINE_INPUT, LF_LINE_CURVE,
-                                         LF_LINE_ARROW};
+    static const lf_stroke_kind kinds[] = {LF_LINE_GUIDE, LF_LINE_INPUT, LF_LINE_CURVE,
+                                           LF_LINE_ARROW};
     const lf_plot *plot = s->plot;
     draw_axes(s);
     for (size_t turn = 0; turn < sizeof kinds / sizeof *kinds; turn++)
@@ -246,7 +246,7 @@ static void put_legend(const screen *s, size_t margin)
 {
     size_t used = 0;
     for (size_t k = 0; k < s->plot->line_count; k++) {
-        const lf_line *line = &s->plot->lines[k];
+        const lf_stroke *line = &s->plot->lines[k];
         if (line->legend == NULL || line->kind == LF_LINE_BAND)
             continue;
         const bool numbered = s->family && line->kind == LF_LINE_CURVE;
