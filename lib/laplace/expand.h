@@ -1,18 +1,18 @@
-/* A function of time multiplied out into exponentials, for laplace/ alone. */
+/* A function of time with no steps or impulses, multiplied out into exponentials. */
 #ifndef LF_LAPLACE_EXPAND_H
 #define LF_LAPLACE_EXPAND_H
 
-#include "laplace/signal.h"
+#include "algebra/coef.h"
+#include "expr/expr.h"
 
-/* factor * t^power * exp(rate t + offset), times a step or an impulse at start. The offset stays
- * apart until the term is shifted to its start, where it often cancels. */
+/* factor * t^power * exp((rate + i frequency) t + offset). The offset stays apart until the term
+ * is shifted to its start, where it often cancels. */
 typedef struct {
     const lf_coef *factor;
     slong power;
     const lf_coef *rate;
+    const lf_coef *frequency;
     const lf_coef *offset;
-    const lf_coef *start;
-    slong impulse; /* 0 for a step, and otherwise one more than the order of the derivative */
 } lf_strand;
 
 typedef struct {
@@ -22,7 +22,21 @@ typedef struct {
 
 /* Adds to a like strand where there is one; a factor may so become zero. */
 void lf_strands_add(lf_ctx *cx, lf_strands *sum, lf_strand strand);
-/* Adds the rules that it used to *rules. */
-lf_strands lf_expand(lf_ctx *cx, lf_rules *rules, const lf_expr *f);
+lf_strands lf_expand(lf_ctx *cx, const lf_expr *f);
+
+/* slope * t + intercept */
+typedef struct {
+    const lf_coef *slope;
+    const lf_coef *intercept;
+} lf_line;
+
+/* Refuses whole, the call or power that has this argument, if the argument is no line. */
+lf_line lf_line_of(lf_ctx *cx, const lf_expr *argument, const lf_expr *whole);
+/* Whether the way that e is written shows it to be a constant, or of degree 1 in the symbol. */
+bool lf_is_linear_in(const lf_expr *e, const char *name);
+
+_Noreturn void lf_refuse_part(lf_ctx *cx, const lf_expr *part);
+/* For a list of terms that is about to grow. */
+void lf_check_term_count(lf_ctx *cx, slong count);
 
 #endif

@@ -26,18 +26,46 @@ const lf_ratfun *lf_signal_term_transform(lf_ctx *cx, const lf_signal_term *term
     return lf_ratfun_over(cx, lf_poly_scale(cx, above, scale), below.items->poly, order);
 }
 
-static const lf_transform *sum_of(lf_ctx *cx, const lf_signal_term *terms, slong count)
+static const lf_ratfun *sum_of(lf_ctx *cx, const lf_signal_term *terms, slong count)
 {
     if (count == 1)
-        return lf_transform_of(cx, lf_signal_term_transform(cx, terms), terms->delay);
-    const lf_transform *first = sum_of(cx, terms, count / 2);
-    return lf_transform_add(cx, first, sum_of(cx, terms + count / 2, count - count / 2));
+        return lf_signal_term_transform(cx, terms);
+    lf_poll(cx);
+    const lf_ratfun *first = sum_of(cx, terms, count / 2);
+    return lf_ratfun_add(cx, first, sum_of(cx, terms + count / 2, count - count / 2));
+}
+
+/* Terms of different shapes share a pole only where one is hyperbolic or has a complex rate. */
+static const lf_ratfun *onset_transform(lf_ctx *cx, const lf_onset *onset)
+{
+    const lf_ratfun *sum = sum_of(cx, onset->terms, onset->count);
+    for (slong i = 0; i < onset->count && onset->count > 1; i++) {
+        const lf_signal_term *term = &onset->terms[i];
+        if (term->shape < LF_SHAPE_COSH && lf_is_real(term->rate))
+            continue;
+        lf_factors cancelled = {0};
+        const lf_ratfun *reduced = lf_ratfun_cancel(cx, &cancelled, sum);
+        return cancelled.count > 0 ? reduced : sum;
+    }
+    return sum;
+}
+
+static const lf_transform *onsets_transform(lf_ctx *cx, const lf_onset *onsets, slong count)
+{
+    if (count == 1)
+        return lf_transform_of(cx, onset_transform(cx, onsets), onsets->start);
+    const lf_transform *first = onsets_transform(cx, onsets, count / 2);
+    return lf_transform_add(cx, first, onsets_transform(cx, onsets + count / 2, count - count / 2));
+}
+
+const lf_transform *lf_signal_transform(lf_ctx *cx, const lf_signal *signal)
+{
+    if (signal->count == 0)
+        return lf_transform_of(cx, lf_ratfun_constant(cx, lf_int(cx, 0)), NULL);
+    return onsets_transform(cx, signal->onsets, signal->count);
 }
 
 const lf_transform *lf_forward(lf_ctx *cx, const lf_expr *f)
 {
-    const lf_signal signal = lf_signal_of(cx, f);
-    if (signal.count == 0)
-        return lf_transform_of(cx, lf_ratfun_constant(cx, lf_int(cx, 0)), NULL);
-    return sum_of(cx, signal.terms, signal.count);
+    return lf_signal_transform(cx, lf_signal_of(cx, f));
 }

@@ -11,6 +11,7 @@ typedef struct {
     slong count;
     const lf_coef **coefs;
     lf_exprs forcing;
+    size_t terms; /* that hold the unknown */
 } equation;
 
 static const lf_expr *find_unknown(const lf_expr *e)
@@ -23,11 +24,12 @@ static const lf_expr *find_unknown(const lf_expr *e)
 
 static _Noreturn void refuse_nonlinear(lf_ctx *cx, const lf_expr *e)
 {
-    lf_fail_at(
-        cx, LF_BAD_INPUT, e->place,
-        "%e is not linear in the unknown\nthe Laplace transform solves linear equations with "
-        "constant coefficients",
-        e);
+    const bool grouping = e->kind == LF_EXPR_QUOTIENT && e->args[1]->kind == LF_EXPR_PRODUCT &&
+                          find_unknown(e->args[0]) == NULL;
+    lf_fail_at(cx, LF_BAD_INPUT, e->place, "%e is not linear in the unknown\n%s", e,
+               grouping ? "if a fraction is meant as its coefficient, put that in brackets: (g/l)y"
+                        : "the Laplace transform solves linear equations with constant "
+                          "coefficients");
 }
 
 static void add_derivative(lf_ctx *cx, equation *q, const lf_expr *e, const lf_expr *scale)
@@ -38,8 +40,12 @@ static void add_derivative(lf_ctx *cx, equation *q, const lf_expr *e, const lf_e
                    q->unknown, e->text);
     if (e->count > 0 && !lf_x_is_symbol(e->args[0], "t"))
         lf_fail_at(cx, LF_BAD_INPUT, e->place,
-                   "in the equation, the unknown is taken at t\ngive the equation first, and each "
-                   "condition after it");
+                   lf_x_find(e, "t") == NULL
+                       ? "%e is a value at one time, and not a term of a differential "
+                         "equation\ngive the equation, and each condition as an argument of its own"
+                       : "%e is not taken at t, so this is no ordinary differential equation\nonly "
+                         "the forcing may be delayed",
+                   e);
     const lf_expr *time = lf_x_find(scale, "t");
     if (time != NULL)
         lf_fail_at(cx, LF_BAD_INPUT, time->place,
@@ -48,6 +54,7 @@ static void add_derivative(lf_ctx *cx, equation *q, const lf_expr *e, const lf_e
                    e);
     if (e->order > LF_MAX_DEGREE)
         lf_fail_degree(cx);
+    q->terms++;
     while (q->count <= e->order)
         LF_APPEND(cx, const lf_coef *, q->coefs, q->count, lf_int(cx, 0));
     q->coefs[e->order] = lf_add(cx, q->coefs[e->order], lf_to_coef(cx, scale));
@@ -57,7 +64,7 @@ static void add_derivative(lf_ctx *cx, equation *q, const lf_expr *e, const lf_e
 static void add_left(lf_ctx *cx, equation *q, const lf_expr *e, const lf_expr *scale)
 {
     if (find_unknown(e) == NULL) {
-        lf_exprs_add(cx, &q->forcing, lf_x_neg(cx, lf_x_mul(cx, scale, e)));
+        lf_exprs_add(cx, &q->forcing, lf_x_mul(cx, lf_x_neg(cx, scale), e));
     } else if (e->kind == LF_EXPR_APPLY) {
         add_derivative(cx, q, e, scale);
     } else if (e->kind == LF_EXPR_SUM) {
@@ -86,9 +93,37 @@ static bool is_equality(const lf_expr *e)
     return e->kind == LF_EXPR_RELATION && e->relation == LF_REL_EQUAL;
 }
 
+/* Whether the unknown is taken at t, and not at one time as in a condition. */
+static bool is_equation(const lf_expr *e)
+{
+    const lf_expr *unknown = find_unknown(e);
+    return unknown != NULL && (unknown->count == 0 || lf_x_find(unknown, "t") != NULL);
+}
+
+static const lf_expr *equation_among(lf_exprs relations)
+{
+    for (size_t i = 0; i < relations.count; i++)
+        if (is_equation(relations.items[i]))
+            return relations.items[i];
+    return relations.items[0];
+}
+
+static bool is_rearranged(const lf_ode *ode, const equation *q)
+{
+    size_t terms = 0;
+    for (slong k = 0; k < q->count; k++)
+        terms += !lf_is_zero(q->coefs[k]);
+    const lf_expr *right = ode->equation->args[1];
+    return terms != q->terms || find_unknown(right) != NULL || q->forcing.count > 1;
+}
+
 static equation read_equation(lf_ctx *cx, const lf_expr *e)
 {
     const lf_expr *unknown = find_unknown(e);
+    const lf_expr *other = lf_x_find(e, "dx");
+    if (other != NULL)
+        lf_fail_at(cx, LF_BAD_INPUT, other->place,
+                   "the variable of a differential equation is t\nwrite dy/dt or y', and t for x");
     if (!is_equality(e) || e->args[0]->kind == LF_EXPR_RELATION || unknown == NULL)
         lf_fail_at(cx, LF_BAD_INPUT, e->place,
                    "this is not a differential equation\nwrite one with a single = and a "
@@ -144,10 +179,17 @@ static void read_conditions(lf_ctx *cx, lf_ode *ode, lf_exprs relations)
     bool *given = LF_NEW(cx, bool, order);
     for (slong k = 0; k < order; k++)
         values[k] = lf_int(cx, 0);
-    for (size_t i = 1; i < relations.count; i++) {
+    for (size_t i = 0; i < relations.count; i++) {
         const lf_expr *e = relations.items[i];
-        if (!is_equality(e) || lf_x_find(e->args[1], "t") != NULL ||
-            lf_x_find(e->args[1], "s") != NULL)
+        if (e == ode->equation)
+            continue;
+        if (is_equation(e))
+            lf_fail_at(
+                cx, LF_BAD_INPUT, e->place,
+                "this is a second equation, and ode solves one\nwrite a condition as %s(0)=1",
+                ode->unknown);
+        if (!is_equality(e) || find_unknown(e->args[1]) != NULL ||
+            lf_x_find(e->args[1], "t") != NULL || lf_x_find(e->args[1], "s") != NULL)
             lf_fail_at(cx, LF_BAD_INPUT, e->place,
                        "a condition gives a constant value\nwrite one as %s(0)=1", ode->unknown);
         const lf_coef *value = lf_to_coef(cx, e->args[1]);
@@ -182,14 +224,16 @@ static const lf_transform *from_poly(lf_ctx *cx, const lf_poly *p)
 
 const lf_ode *lf_ode_of(lf_ctx *cx, lf_exprs relations)
 {
-    const equation q = read_equation(cx, relations.items[0]);
     lf_ode *ode = LF_NEW(cx, lf_ode, 1);
+    ode->equation = equation_among(relations);
+    const equation q = read_equation(cx, ode->equation);
     ode->unknown = q.unknown;
     ode->characteristic = lf_poly_new(cx, q.coefs, q.count);
     if (lf_poly_is_zero(ode->characteristic))
-        lf_fail_at(cx, LF_BAD_INPUT, relations.items[0]->place,
+        lf_fail_at(cx, LF_BAD_INPUT, ode->equation->place,
                    "%s cancels out of the equation, so there is nothing to solve for", q.unknown);
     ode->forcing_in_time = lf_x_sum(cx, q.forcing);
+    ode->rearranged = is_rearranged(ode, &q);
     ode->forcing = lf_forward(cx, ode->forcing_in_time);
     read_conditions(cx, ode, relations);
     /* The sum of a_k times the initial terms of order k is the whole part of this quotient. */

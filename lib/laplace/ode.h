@@ -8,6 +8,8 @@
 /* characteristic(s) Y(s) - initial(s) = forcing(s) */
 typedef struct lf_ode {
     const char *unknown;
+    const lf_expr *equation;
+    bool rearranged; /* it was not typed with one term for each derivative, all on the left */
     const lf_poly *characteristic;    /* its degree is the order */
     const lf_coef *const *conditions; /* one for each derivative below the order, at 0- */
     const bool *given;                /* a condition that was left out is zero */
@@ -19,7 +21,7 @@ typedef struct lf_ode {
     const lf_transform *whole;
 } lf_ode;
 
-/* The first relation is the equation, and the others are its conditions. */
+/* One relation is the equation, and the others are its conditions. */
 const lf_ode *lf_ode_of(lf_ctx *cx, lf_exprs relations);
 /* What the transform of the derivative of this order subtracts from s^order Y(s). */
 const lf_poly *lf_ode_initial_terms(lf_ctx *cx, const lf_ode *ode, slong order);

@@ -1,47 +1,53 @@
 /* From exponentials to the terms of the table: shifted to their start, and paired. */
-#include "algebra/sign.h"
+#include "laplace/signal.h"
+
+#include "algebra/convert.h"
 #include "algebra/write.h"
 #include "laplace/expand.h"
 
-/* Adds factor * x^power * exp(rate x) times the strand's step or impulse. By the sifting property,
- * x^j exp(rx) times the n-th derivative of the impulse has the transform
- * (-1)^j n!/(n - j)! (s - r)^(n - j), whose powers of s are impulses again. */
-static void add_shifted(lf_ctx *cx, lf_strands *sum, lf_strand s)
+static void add_term(lf_ctx *cx, lf_onset *onset, lf_signal_term term)
 {
-    const slong order = s.impulse - 1;
-    if (s.impulse == 0)
-        lf_strands_add(cx, sum, s);
-    if (s.impulse == 0 || s.power > order)
+    if (lf_is_zero(term.factor))
         return;
-    const lf_coef *scale = lf_div(cx, lf_factorial(cx, order), lf_factorial(cx, order - s.power));
-    scale = lf_scale(cx, lf_mul(cx, scale, s.factor), s.power % 2 == 0 ? 1 : -1, 1);
-    const lf_poly *p = lf_poly_pow(cx, lf_poly_with_root(cx, s.rate), order - s.power);
-    for (slong k = lf_poly_degree(p); k >= 0; k--)
-        lf_strands_add(cx, sum,
-                       (lf_strand){lf_mul(cx, scale, lf_poly_coef(cx, p, k)), 0, s.offset, s.offset,
-                                   s.start, k + 1});
+    for (slong i = 0; i < onset->count; i++) {
+        lf_signal_term *old = &onset->terms[i];
+        if (old->shape != term.shape || old->power != term.power ||
+            !lf_equal(cx, old->frequency, term.frequency) || !lf_equal(cx, old->rate, term.rate))
+            continue;
+        old->factor = lf_add(cx, old->factor, term.factor);
+        if (!lf_is_zero(old->factor))
+            return;
+        for (onset->count--; i < onset->count; i++)
+            onset->terms[i] = onset->terms[i + 1];
+        return;
+    }
+    lf_check_term_count(cx, onset->count);
+    LF_APPEND(cx, lf_signal_term, onset->terms, onset->count, term);
 }
 
-/* The same strands in x = t - start, and with no offsets. */
-static lf_strands shifted(lf_ctx *cx, lf_rules *rules, lf_strands strands)
+static const lf_coef *complex_rate(lf_ctx *cx, const lf_strand *s)
 {
+    if (lf_is_zero(s->frequency))
+        return s->rate;
+    return lf_add(cx, s->rate, lf_mul(cx, lf_imaginary(cx), s->frequency));
+}
+
+/* The same strands in x = t - start, with no offsets and none that is zero. */
+static lf_strands shifted(lf_ctx *cx, lf_strands strands, const lf_coef *start)
+{
+    const lf_poly *time = lf_poly_with_root(cx, lf_neg(cx, start));
     lf_strands sum = {0};
     for (slong i = 0; i < strands.count; i++) {
         lf_strand s = strands.items[i];
         if (lf_is_zero(s.factor))
             continue;
-        const lf_coef *exponent = lf_add(cx, s.offset, lf_mul(cx, s.rate, s.start));
-        if (!lf_is_real(exponent) && s.impulse == 0)
-            *rules |= LF_RULE_ANGLE_SUM;
-        if (!lf_is_zero(s.start) && s.impulse == 0)
-            *rules |= LF_RULE_SHIFT;
+        const lf_coef *exponent = lf_add(cx, s.offset, lf_mul(cx, complex_rate(cx, &s), start));
         const lf_coef *factor = lf_mul(cx, s.factor, lf_exp(cx, exponent));
-        const lf_poly *p = lf_poly_pow(cx, lf_poly_with_root(cx, lf_neg(cx, s.start)), s.power);
+        const lf_poly *p = lf_poly_pow(cx, time, s.power);
         s.offset = lf_int(cx, 0);
-        for (; s.power >= 0; s.power--) {
+        for (const slong lowest = lf_is_zero(start) ? s.power : 0; s.power >= lowest; s.power--) {
             s.factor = lf_mul(cx, factor, lf_poly_coef(cx, p, s.power));
-            if (!lf_is_zero(s.factor))
-                add_shifted(cx, &sum, s);
+            lf_strands_add(cx, &sum, s);
         }
         lf_poll(cx);
     }
@@ -52,50 +58,41 @@ static lf_strands shifted(lf_ctx *cx, lf_rules *rules, lf_strands strands)
     return live;
 }
 
-static bool is_sibling(lf_ctx *cx, const lf_strand *a, const lf_strand *b)
+static slong conjugate_of(lf_ctx *cx, lf_strands list, const lf_strand *a)
 {
-    return a != b && a->impulse + b->impulse == 0 && a->power == b->power &&
-           lf_equal(cx, a->start, b->start);
-}
-
-/* The conjugate of a complex exponential; of a real one, its only sibling, if that makes a cosh or
- * a sinh with it. */
-static slong partner_of(lf_ctx *cx, lf_strands list, slong index, bool hyperbolic)
-{
-    const lf_strand *a = &list.items[index];
-    slong siblings = 0;
-    slong found = -1;
-    for (slong i = 0; i < list.count && (hyperbolic || !lf_is_real(a->rate)); i++) {
+    const lf_coef *opposite = lf_neg(cx, a->frequency);
+    for (slong i = 0; i < list.count; i++) {
         const lf_strand *b = &list.items[i];
-        if (!is_sibling(cx, a, b))
-            continue;
-        if (!lf_is_real(a->rate) && lf_equal(cx, b->rate, lf_conj(cx, a->rate)))
+        if (b->power == a->power && lf_equal(cx, b->frequency, opposite) &&
+            lf_equal(cx, b->rate, a->rate))
             return i;
-        siblings++;
-        if (lf_is_real(a->rate) && lf_is_real(b->rate) &&
-            (lf_equal(cx, a->factor, b->factor) || lf_is_zero(lf_add(cx, a->factor, b->factor))))
-            found = i;
     }
-    return siblings == 1 ? found : -1;
+    return -1;
 }
 
-typedef struct {
-    slong count;
-    lf_signal_term *items;
-} term_list;
-
-static void add_term(lf_ctx *cx, term_list *list, lf_signal_term term)
+/* The only other strand with this power of t, if the two make a cosh or a sinh. */
+static slong hyperbolic_partner(lf_ctx *cx, lf_strands list, const lf_strand *a)
 {
-    if (!lf_is_zero(term.factor))
-        LF_APPEND(cx, lf_signal_term, list->items, list->count, term);
+    slong found = -1;
+    for (slong i = 0; i < list.count; i++) {
+        if (&list.items[i] == a || list.items[i].power != a->power)
+            continue;
+        if (found >= 0)
+            return -1;
+        found = i;
+    }
+    if (found < 0 || !lf_is_zero(list.items[found].frequency))
+        return -1;
+    const lf_coef *other = list.items[found].factor;
+    return lf_equal(cx, a->factor, other) || lf_is_zero(lf_add(cx, a->factor, other)) ? found : -1;
 }
 
-static void add_pair(lf_ctx *cx, term_list *list, lf_strand a, lf_strand b)
+static void add_pair(lf_ctx *cx, lf_onset *onset, lf_strand a, lf_strand b)
 {
-    const bool real = lf_is_real(a.rate);
-    const lf_coef *unit = real ? lf_int(cx, 1) : lf_imaginary(cx);
-    const lf_coef *frequency = lf_div(cx, lf_sub(cx, a.rate, b.rate), lf_scale(cx, unit, 2, 1));
-    const lf_coef *odd = lf_mul(cx, lf_sub(cx, a.factor, b.factor), unit);
+    const bool real = lf_is_zero(a.frequency);
+    const lf_coef *frequency = real ? lf_scale(cx, lf_sub(cx, a.rate, b.rate), 1, 2) : a.frequency;
+    const lf_coef *odd = lf_sub(cx, a.factor, b.factor);
+    odd = real ? odd : lf_mul(cx, odd, lf_imaginary(cx));
     const lf_signs sign = lf_sign(cx, frequency);
     if (sign == LF_NEGATIVE ||
         (sign != LF_POSITIVE && lf_write(cx, frequency)->kind == LF_EXPR_NEGATION)) {
@@ -103,41 +100,148 @@ static void add_pair(lf_ctx *cx, term_list *list, lf_strand a, lf_strand b)
         odd = lf_neg(cx, odd);
     }
     const lf_coef *rate = lf_scale(cx, lf_add(cx, a.rate, b.rate), 1, 2);
-    add_term(cx, list,
+    add_term(cx, onset,
              (lf_signal_term){lf_add(cx, a.factor, b.factor), real ? LF_SHAPE_COSH : LF_SHAPE_COS,
-                              a.power, rate, frequency, a.start});
-    add_term(cx, list,
-             (lf_signal_term){odd, real ? LF_SHAPE_SINH : LF_SHAPE_SIN, a.power, rate, frequency,
-                              a.start});
+                              a.power, rate, frequency});
+    add_term(cx, onset,
+             (lf_signal_term){odd, real ? LF_SHAPE_SINH : LF_SHAPE_SIN, a.power, rate, frequency});
 }
 
-lf_signal lf_signal_of(lf_ctx *cx, const lf_expr *f)
+static bool has_hyperbolic(const lf_expr *e)
 {
-    lf_rules rules = LF_RULE_NONE;
+    bool found = lf_x_is_call(e, LF_FN_SINH) || lf_x_is_call(e, LF_FN_COSH);
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = has_hyperbolic(e->args[i]);
+    return found;
+}
+
+/* What does not oscillate comes first, as in 1/2 - (1/2) cos 2t. */
+static void add_strands(lf_ctx *cx, lf_onset *onset, lf_strands strands, bool hyperbolic)
+{
+    bool *used = LF_NEW(cx, bool, strands.count);
+    for (slong turn = 0; turn < 2 * strands.count; turn++) {
+        const lf_strand *s = &strands.items[turn % strands.count];
+        const bool real = lf_is_zero(s->frequency);
+        if (used[turn % strands.count] || real != (turn < strands.count))
+            continue;
+        const slong partner = !real        ? conjugate_of(cx, strands, s)
+                              : hyperbolic ? hyperbolic_partner(cx, strands, s)
+                                           : -1;
+        if (partner >= 0) {
+            used[partner] = true;
+            add_pair(cx, onset, *s, strands.items[partner]);
+        } else {
+            const lf_coef *rate = complex_rate(cx, s);
+            add_term(cx, onset,
+                     (lf_signal_term){s->factor, LF_SHAPE_PLAIN, s->power, rate, lf_int(cx, 0)});
+        }
+        lf_poll(cx);
+    }
+}
+
+static void add_impulse(lf_ctx *cx, lf_onset *onset, const lf_coef *weight, slong order)
+{
+    const lf_coef *zero = lf_int(cx, 0);
+    add_term(cx, onset, (lf_signal_term){weight, LF_SHAPE_IMPULSE, order, zero, zero});
+}
+
+/* x^j exp(rx) times the n-th derivative of the impulse has the transform
+ * (-1)^j n!/(n - j)! (s - r)^(n - j), whose powers of s are impulses again. */
+static void add_sifted(lf_ctx *cx, lf_onset *onset, lf_strands strands, slong order)
+{
+    const lf_poly *sum = lf_poly_constant(cx, lf_int(cx, 0));
+    for (slong i = 0; i < strands.count; i++) {
+        const lf_strand *s = &strands.items[i];
+        if (s->power > order)
+            continue;
+        const lf_coef *scale = lf_mul(cx, s->factor, lf_factorial(cx, order));
+        scale = lf_div(cx, scale, lf_factorial(cx, order - s->power));
+        const lf_poly *p =
+            lf_poly_pow(cx, lf_poly_with_root(cx, complex_rate(cx, s)), order - s->power);
+        sum = (s->power % 2 == 0 ? lf_poly_add : lf_poly_sub)(cx, sum, lf_poly_scale(cx, p, scale));
+    }
+    for (slong k = lf_poly_degree(sum); k >= 0; k--)
+        add_impulse(cx, onset, lf_poly_coef(cx, sum, k), k);
+}
+
+/* The impulse itself needs only a value, so it takes a body that the table does not have. */
+static lf_signal_part part_of(lf_ctx *cx, lf_gate gate)
+{
+    lf_signal_part part = {gate, {.start = gate.start}};
+    if (gate.impulse == 1) {
+        const lf_expr *value = lf_x_replace(cx, gate.body, "t", lf_write(cx, gate.start));
+        add_impulse(cx, &part.onset, lf_to_coef(cx, value), 0);
+        return part;
+    }
+    const lf_strands strands = shifted(cx, lf_expand(cx, gate.body), gate.start);
+    if (gate.impulse > 0)
+        add_sifted(cx, &part.onset, strands, gate.impulse - 1);
+    else
+        add_strands(cx, &part.onset, strands, has_hyperbolic(gate.body));
+    return part;
+}
+
+static void find_parts(lf_ctx *cx, lf_signal *signal)
+{
+    lf_signal_part *parts = NULL;
+    for (slong i = 0; i < signal->gates.count; i++) {
+        lf_gate gate = signal->gates.items[i];
+        const lf_expr *body = gate.body;
+        const bool split = body->kind == LF_EXPR_SUM && gate.impulse == 0 && lf_is_zero(gate.start);
+        for (size_t k = 0; k < (split ? body->count : 1); k++) {
+            gate.body = split ? body->args[k] : body;
+            LF_APPEND(cx, lf_signal_part, parts, signal->part_count, part_of(cx, gate));
+        }
+    }
+    signal->parts = parts;
+}
+
+static bool starts_before(lf_ctx *cx, const lf_onset *a, const lf_onset *b)
+{
+    const lf_mark mark = lf_mark_here(cx);
+    const bool before = lf_sign(cx, lf_sub(cx, b->start, a->start)) == LF_POSITIVE;
+    lf_release(cx, mark);
+    return before;
+}
+
+static void find_onsets(lf_ctx *cx, lf_signal *signal)
+{
+    lf_onset *onsets = LF_NEW(cx, lf_onset, signal->gates.count);
+    slong count = 0;
+    for (slong i = 0; i < signal->part_count; i++) {
+        const lf_onset *part = &signal->parts[i].onset;
+        slong k = 0;
+        while (k < count && !lf_equal(cx, onsets[k].start, part->start))
+            k++;
+        if (k == count)
+            onsets[count++].start = part->start;
+        for (slong j = 0; j < part->count; j++)
+            add_term(cx, &onsets[k], part->terms[j]);
+        lf_poll(cx);
+    }
+    for (slong i = 0; i < count; i++) {
+        const lf_onset next = onsets[i];
+        if (next.count == 0)
+            continue;
+        slong k = signal->count++;
+        for (; k > 0 && starts_before(cx, &next, &onsets[k - 1]); k--)
+            onsets[k] = onsets[k - 1];
+        onsets[k] = next;
+    }
+    signal->onsets = onsets;
+}
+
+const lf_signal *lf_signal_of(lf_ctx *cx, const lf_expr *f)
+{
     const lf_expr *variable = lf_x_find(f, "s");
     if (variable != NULL)
         lf_fail_at(
             cx, LF_BAD_INPUT, variable->place,
             "s is the variable of the transform, and a function of t is wanted here\nfor the "
             "inverse transform, use the invert command; for a parameter, use another letter");
-    const lf_strands expanded = lf_expand(cx, &rules, f);
-    const lf_strands strands = shifted(cx, &rules, expanded);
-    const bool hyperbolic = (rules & LF_RULE_HYPERBOLIC) != 0;
-    bool *used = LF_NEW(cx, bool, strands.count);
-    term_list list = {0};
-    for (slong i = 0; i < strands.count; i++) {
-        const lf_strand s = strands.items[i];
-        const slong partner = used[i] ? -1 : partner_of(cx, strands, i, hyperbolic);
-        if (partner >= 0) {
-            used[partner] = true;
-            add_pair(cx, &list, s, strands.items[partner]);
-        } else if (!used[i]) {
-            add_term(cx, &list,
-                     (lf_signal_term){s.factor, s.impulse > 0 ? LF_SHAPE_IMPULSE : LF_SHAPE_PLAIN,
-                                      s.impulse > 0 ? s.impulse - 1 : s.power, s.rate, NULL,
-                                      s.start});
-        }
-        lf_poll(cx);
-    }
-    return (lf_signal){list.count, list.items, rules};
+    lf_signal *signal = LF_NEW(cx, lf_signal, 1);
+    signal->gates = lf_gates_of(cx, f);
+    find_parts(cx, signal);
+    find_onsets(cx, signal);
+    return signal;
 }

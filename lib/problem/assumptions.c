@@ -1,31 +1,107 @@
 /* Putting assumptions in force. */
 #include "algebra/convert.h"
 #include "algebra/write.h"
+#include "base/phrase.h"
+#include "laplace/expand.h"
 #include "problem/bindings.h"
 
-/* A parameter stays positive under zeta < 1 or a < b. It is freed by a bound that positive values
- * cannot meet (a < 0), or that reaches to zero or below (zeta >= 0, a > -1, a != 0). */
-static void free_if_meant(lf_ctx *cx, const lf_expr *relation)
+/* The signs that left - right may have. */
+static lf_signs signs_allowed(const lf_expr *relation, bool reversed)
+{
+    const lf_signs signs = lf_relation_signs(relation->relation);
+    if (!reversed)
+        return signs;
+    return (lf_signs)((signs & LF_ZERO) | (signs & LF_NEGATIVE ? LF_POSITIVE : 0) |
+                      (signs & LF_POSITIVE ? LF_NEGATIVE : 0));
+}
+
+static bool is_among(lf_exprs names, const lf_expr *e)
+{
+    for (size_t i = 0; i < names.count; i++)
+        if (lf_x_same(names.items[i], e))
+            return true;
+    return false;
+}
+
+/* A parameter stays positive under zeta < 1. It is freed by a bound that positive values cannot
+ * meet (a < 0), or that reaches to zero or below (zeta >= 0, a > -1, a != 0). Those of the first
+ * kind are added to low. */
+static void free_if_bounded(lf_ctx *cx, lf_exprs *low, const lf_expr *relation)
+{
+    const lf_expr *gap = lf_x_sub(cx, relation->args[0], relation->args[1]);
+    lf_exprs names = {0};
+    lf_x_symbols(cx, &names, gap);
+    if (names.count != 1 || !lf_is_linear_in(gap, names.items[0]->text))
+        return;
+    const char *name = names.items[0]->text;
+    const lf_coef *at_zero = lf_to_coef(cx, lf_x_replace(cx, gap, name, lf_x_int(cx, 0)));
+    const lf_coef *at_one = lf_to_coef(cx, lf_x_replace(cx, gap, name, lf_x_int(cx, 1)));
+    const lf_coef *slope = lf_sub(cx, at_one, at_zero);
+    if (lf_is_zero(slope) || !lf_is_real(slope) || !lf_is_real(at_zero))
+        return;
+    const lf_signs bound = lf_sign(cx, lf_neg(cx, lf_div(cx, at_zero, slope)));
+    const lf_signs side = signs_allowed(relation, lf_sign(cx, slope) == LF_NEGATIVE);
+    if (bound == LF_POSITIVE || (bound == LF_ZERO && side == LF_POSITIVE))
+        return;
+    lf_declare_real(cx, name);
+    if ((side & LF_POSITIVE) == 0)
+        lf_exprs_add(cx, low, names.items[0]);
+}
+
+/* a < b leaves both positive; a < -b frees a, and so does a < b where b is not above zero. */
+static void free_if_below(lf_ctx *cx, lf_exprs *low, const lf_expr *relation)
 {
     for (int side = 0; side < 2; side++) {
         const lf_expr *name = relation->args[side];
-        lf_exprs others = {0};
-        lf_x_symbols(cx, &others, relation->args[1 - side]);
-        if (name->kind != LF_EXPR_SYMBOL || others.count > 0)
+        const lf_expr *bound = relation->args[1 - side];
+        const lf_signs signs = signs_allowed(relation, side == 1);
+        if (name->kind != LF_EXPR_SYMBOL || is_among(*low, name) || signs == LF_NOT_ZERO)
             continue;
-        const lf_signs bound = lf_sign(cx, lf_to_coef(cx, relation->args[1 - side]));
-        const lf_relation positive = side == 0 ? LF_REL_GREATER : LF_REL_LESS;
-        if (bound == LF_NEGATIVE || (bound == LF_ZERO && relation->relation != positive))
+        const bool negative = bound->kind == LF_EXPR_NEGATION &&
+                              bound->args[0]->kind != LF_EXPR_SUM &&
+                              !is_among(*low, bound->args[0]);
+        if (negative)
             lf_declare_real(cx, name->text);
+        if ((signs & LF_POSITIVE) == 0 && (negative || is_among(*low, bound))) {
+            lf_declare_real(cx, name->text);
+            lf_exprs_add(cx, low, name);
+        }
     }
+}
+
+static void free_what_is_meant(lf_ctx *cx, const lf_problem *problem, lf_exprs typed)
+{
+    lf_exprs relations = {0};
+    lf_exprs low = {0};
+    for (size_t i = 0; i < typed.count; i++) {
+        lf_exprs_add(cx, &relations, lf_apply_lets(cx, problem, typed.items[i]));
+        free_if_bounded(cx, &low, relations.items[i]);
+    }
+    size_t known = 0;
+    do {
+        known = low.count;
+        for (size_t i = 0; i < relations.count; i++)
+            free_if_below(cx, &low, relations.items[i]);
+        lf_poll(cx);
+    } while (low.count > known);
 }
 
 static _Noreturn void contradiction(lf_ctx *cx, const lf_problem *problem, const lf_expr *relation)
 {
+    const lf_phrase **values = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < problem->lets.count; i++)
+        if (lf_x_find(relation, problem->lets.items[i]->args[0]->text) != NULL)
+            LF_APPEND(cx, const lf_phrase *, values, count,
+                      lf_say(cx, "%e", problem->lets.items[i]));
+    if (count > 0)
+        lf_fail_at(cx, LF_BAD_INPUT, relation->place,
+                   "the assumption %e contradicts %p\nchange the value, or drop the assumption",
+                   relation, lf_say_list(cx, values, count, "and"));
     lf_fail_at(cx, LF_BAD_INPUT, relation->place,
-               "the assumptions contradict each other%s: %e can never hold with the rest\nremove "
+               "the assumptions contradict each other: %e can never hold with the rest\nremove "
                "one; a parameter is positive unless you assume that it is real, as in 'a real'",
-               problem->lets.count > 0 ? " or the values given" : "", relation);
+               relation);
 }
 
 static const lf_coef *difference(lf_ctx *cx, const lf_problem *problem, const lf_expr *relation)
@@ -63,8 +139,7 @@ void lf_impose(lf_ctx *cx, lf_problem *problem, const lf_bindings *bindings)
     const lf_exprs relations = bindings->relations;
     for (size_t i = 0; i < bindings->reals.count; i++)
         lf_declare_real(cx, bindings->reals.items[i]->text);
-    for (size_t i = 0; i < relations.count; i++)
-        free_if_meant(cx, relations.items[i]);
+    free_what_is_meant(cx, problem, relations);
     for (size_t i = 0; i < relations.count; i++)
         if (relations.items[i]->relation == LF_REL_EQUAL)
             impose_equality(cx, problem, relations.items[i]);

@@ -112,17 +112,45 @@ static const lf_expr *let_name(lf_ctx *cx, lf_span item)
     return name;
 }
 
-/* The name of "a real", or NULL. */
-static const lf_expr *real_name(lf_ctx *cx, lf_span item)
+typedef struct {
+    const char *ending;
+    const char *relation; /* for lf_formula; NULL for a parameter that is merely real */
+} quality;
+
+static lf_span without_ending(lf_span item, const char *ending)
 {
-    static const char *const endings[] = {" is real", " real", " in R", "∈ℝ", "∈ ℝ"};
+    const size_t length = strlen(ending);
     while (item.end > item.start && item.source[item.end - 1] == ' ')
         item.end--;
-    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
-        const size_t length = strlen(endings[i]);
-        if (item.end - item.start > length &&
-            memcmp(item.source + item.end - length, endings[i], length) == 0)
-            return symbol_at(cx, (lf_span){item.source, item.start, item.end - length});
+    if (item.end - item.start > length &&
+        memcmp(item.source + item.end - length, ending, length) == 0)
+        item.end -= length;
+    else
+        item.source = NULL;
+    return item;
+}
+
+/* The name of "a real" or "a is positive", whose quality is then stored; or NULL. */
+static const lf_expr *qualified_name(lf_ctx *cx, const quality **found, lf_span item)
+{
+    static const quality qualities[] = {{" real", NULL},
+                                        {" in R", NULL},
+                                        {"∈ℝ", NULL},
+                                        {"∈ ℝ", NULL},
+                                        {" positive", "#1 > 0"},
+                                        {" negative", "#1 < 0"},
+                                        {" nonzero", "#1 != 0"},
+                                        {" nonnegative", "#1 >= 0"}};
+    for (size_t i = 0; i < sizeof qualities / sizeof *qualities; i++) {
+        const lf_span subject = without_ending(item, qualities[i].ending);
+        if (subject.source == NULL)
+            continue;
+        const lf_span singular = without_ending(subject, " is");
+        const lf_span plural = without_ending(subject, " are");
+        *found = &qualities[i];
+        return symbol_at(cx, singular.source != NULL ? singular
+                             : plural.source != NULL ? plural
+                                                     : subject);
     }
     return NULL;
 }
@@ -160,9 +188,48 @@ static void add_relations(lf_ctx *cx, lf_bindings *bindings, const lf_expr *e)
         add_relations(cx, bindings, left);
         e = lf_x_with_args(cx, e, (const lf_expr *[]){left->args[1], e->args[1]});
     }
+    if (lf_x_is_call(e->args[0], LF_FN_ABS) &&
+        (e->relation == LF_REL_LESS || e->relation == LF_REL_LESS_EQUAL)) {
+        const lf_expr *inside = e->args[0]->args[0];
+        const lf_expr *lowest = lf_x_neg(cx, e->args[1]);
+        add_relations(cx, bindings, lf_x_with_args(cx, e, (const lf_expr *[]){lowest, inside}));
+        e = lf_x_with_args(cx, e, (const lf_expr *[]){inside, e->args[1]});
+    }
     if (bindings->relations.count >= LF_MAX_SYMBOLS)
         lf_fail(cx, LF_LIMIT, "the number of assumptions is past the limit of %d", LF_MAX_SYMBOLS);
     lf_exprs_add(cx, &bindings->relations, e);
+}
+
+/* Takes in the assumptions that are words, and returns the others. In "a, b real" the word is for
+ * both names, so the list is read from its end. */
+static span_list read_qualities(lf_ctx *cx, lf_problem *problem, lf_bindings *bindings,
+                                name_list *names)
+{
+    const span_list items = items_of(cx, problem->request->assumptions);
+    const lf_expr **subjects = LF_NEW(cx, const lf_expr *, items.count);
+    const quality **qualities = LF_NEW(cx, const quality *, items.count);
+    for (size_t i = items.count; i-- > 0;) {
+        subjects[i] = qualified_name(cx, &qualities[i], items.items[i]);
+        if (subjects[i] == NULL && i + 1 < items.count && subjects[i + 1] != NULL) {
+            subjects[i] = symbol_at(cx, items.items[i]);
+            qualities[i] = qualities[i + 1];
+        }
+    }
+    span_list others = {0};
+    for (size_t i = 0; i < items.count; i++) {
+        if (subjects[i] == NULL) {
+            add_sides(cx, problem, names, items.items[i]);
+            LF_APPEND(cx, lf_span, others.items, others.count, items.items[i]);
+            continue;
+        }
+        add_name(cx, problem, names, subjects[i]);
+        lf_exprs_add(cx, &bindings->given, subjects[i]);
+        if (qualities[i]->relation == NULL)
+            lf_exprs_add(cx, &bindings->reals, subjects[i]);
+        else
+            add_relations(cx, bindings, lf_formula(cx, qualities[i]->relation, subjects[i]));
+    }
+    return others;
 }
 
 lf_bindings lf_bindings_read(lf_ctx *cx, lf_problem *problem)
@@ -170,21 +237,11 @@ lf_bindings lf_bindings_read(lf_ctx *cx, lf_problem *problem)
     lf_bindings bindings = {0};
     name_list names = {0};
     const span_list lets = items_of(cx, problem->request->lets);
-    const span_list assumptions = items_of(cx, problem->request->assumptions);
     for (size_t i = 0; i < lets.count; i++) {
         lf_exprs_add(cx, &bindings.given, let_name(cx, lets.items[i]));
         add_name(cx, problem, &names, bindings.given.items[i]);
     }
-    for (size_t i = 0; i < assumptions.count; i++) {
-        const lf_expr *real = real_name(cx, assumptions.items[i]);
-        if (real == NULL) {
-            add_sides(cx, problem, &names, assumptions.items[i]);
-            continue;
-        }
-        add_name(cx, problem, &names, real);
-        lf_exprs_add(cx, &bindings.reals, real);
-        lf_exprs_add(cx, &bindings.given, real);
-    }
+    const span_list assumptions = read_qualities(cx, problem, &bindings, &names);
     lf_read_options options = problem->names;
     options.mode = LF_READ_CONSTANT;
     for (size_t i = 0; i < lets.count; i++) {
@@ -195,7 +252,6 @@ lf_bindings lf_bindings_read(lf_ctx *cx, lf_problem *problem)
     }
     options.mode = LF_READ_CONDITION;
     for (size_t i = 0; i < assumptions.count; i++)
-        if (real_name(cx, assumptions.items[i]) == NULL)
-            add_relations(cx, &bindings, lf_read_span(cx, assumptions.items[i], &options).expr);
+        add_relations(cx, &bindings, lf_read_span(cx, assumptions.items[i], &options).expr);
     return bindings;
 }

@@ -2,11 +2,16 @@
 #include "problem/problem.h"
 
 #include "algebra/convert.h"
+#include "algebra/sign.h"
 #include "base/limits.h"
 #include "base/phrase.h"
+#include "problem/ambiguity.h"
 #include "problem/bindings.h"
 
 #include <string.h>
+#include <strings.h>
+
+static const char not_constant[] = "this value must not depend on %s";
 
 static lf_argument read_text(lf_ctx *cx, const lf_problem *problem, const char *text,
                              lf_read_mode mode)
@@ -33,17 +38,27 @@ static lf_argument read_transform(lf_ctx *cx, lf_problem *problem, const char *t
     refuse_symbol(cx, a.typed, "t",
                   "%s is time, and a function of s is wanted here\nfor the transform of a function "
                   "of time, use the transform command; for a parameter, use another letter");
-    if (problem->variable == NULL && a.variable != NULL && a.variable[0] != 't')
+    if (a.variable != NULL && a.variable[0] == 't')
+        lf_fail_at(cx, LF_BAD_INPUT, (lf_span){text, 0, strcspn(text, "=")},
+                   "this is a function of time, and a function of s is wanted here\nfor its "
+                   "transform, use the transform command");
+    if (problem->variable == NULL)
         problem->variable = a.variable;
+    return a;
+}
+
+static lf_argument read_time(lf_ctx *cx, const lf_problem *problem, const char *text)
+{
+    const lf_argument a = read_text(cx, problem, text, LF_READ_TIME);
+    lf_refuse_other_steps(cx, problem, a.typed);
     return a;
 }
 
 static lf_argument read_constant(lf_ctx *cx, const lf_problem *problem, const char *text)
 {
-    static const char message[] = "this value must not depend on %s";
     const lf_argument a = read_text(cx, problem, text, LF_READ_CONSTANT);
-    refuse_symbol(cx, a.typed, "t", message);
-    refuse_symbol(cx, a.typed, problem->variable == NULL ? "s" : problem->variable, message);
+    refuse_symbol(cx, a.typed, "t", not_constant);
+    refuse_symbol(cx, a.typed, problem->variable == NULL ? "s" : problem->variable, not_constant);
     return a;
 }
 
@@ -121,6 +136,7 @@ static lf_argument *read_equations(lf_ctx *cx, lf_problem *problem)
             if (k > 0 && items[k].start == items[k].end)
                 continue;
             const lf_expr *e = lf_read_span(cx, items[k], &options).expr;
+            lf_refuse_other_steps(cx, problem, e);
             LF_APPEND(cx, lf_argument, all, problem->count, ((lf_argument){e, e, NULL, "t"}));
         }
     }
@@ -138,7 +154,7 @@ static lf_argument *read_arguments(lf_ctx *cx, lf_problem *problem)
     for (size_t i = 0; i < r->arguments.count; i++, problem->count++) {
         const char *text = r->arguments.items[i];
         if (r->command == LF_TRANSFORM)
-            all[problem->count] = read_text(cx, problem, text, LF_READ_TIME);
+            all[problem->count] = read_time(cx, problem, text);
         else if (problem->count == 0)
             all[0] = read_transform(cx, problem, text);
         else
@@ -150,8 +166,14 @@ static lf_argument *read_arguments(lf_ctx *cx, lf_problem *problem)
 int lf_named_input(const char *text)
 {
     static const char *const names[] = {"impulse", "step", "ramp", "parabola"};
-    for (int i = 0; text != NULL && i < 4; i++)
-        if (strcmp(text, names[i]) == 0)
+    if (text == NULL)
+        return -1;
+    text += strspn(text, " ");
+    if (strncasecmp(text, "unit ", 5) == 0 || strncasecmp(text, "unit-", 5) == 0)
+        text += 5;
+    const size_t length = strcspn(text, " ");
+    for (int i = 0; i < 4 && text[length + strspn(text + length, " ")] == '\0'; i++)
+        if (length == strlen(names[i]) && strncasecmp(text, names[i], length) == 0)
             return i;
     return -1;
 }
@@ -161,45 +183,25 @@ static lf_argument read_input(lf_ctx *cx, const lf_problem *problem)
     const char *text = problem->request->input;
     const int named = lf_named_input(text);
     if (named >= 0) {
-        const lf_expr *e =
-            lf_x_div(cx, lf_x_int(cx, 1), lf_x_pow(cx, lf_x_symbol(cx, problem->variable), named));
-        return (lf_argument){e, e, NULL, problem->variable};
+        const char *variable = problem->variable == NULL ? "s" : problem->variable;
+        const lf_expr *power = lf_x_pow(cx, lf_x_symbol(cx, variable), named);
+        const lf_expr *e = lf_x_div(cx, lf_x_int(cx, 1), power);
+        return (lf_argument){e, e, NULL, variable};
     }
     if (text == NULL && problem->request->command == LF_RESPONSE)
         lf_fail(cx, LF_BAD_INPUT, "response needs an input\nfor example: --input 'sin(2t)'");
     const lf_argument a = read_text(cx, problem, text, LF_READ_EITHER);
-    if (text != NULL && a.variable == NULL)
-        lf_fail_at(cx, LF_BAD_INPUT, a.typed->place,
-                   "this input is ambiguous: it may be a step or an impulse\nwrite 'r(t)=%s' for a "
-                   "step or 'R(s)=%s' for an impulse, or use one of the names impulse, step, ramp "
-                   "and parabola",
-                   text, text);
-    if (text != NULL && a.variable[0] != 't')
-        refuse_symbol(cx, a.typed, "t", "an input is a function of %s or of s, not of both");
+    if (text != NULL)
+        lf_refuse_unclear_input(cx, problem, &a);
     return a;
-}
-
-static void refuse_unused(lf_ctx *cx, const lf_expr *name, lf_exprs used)
-{
-    const lf_phrase **names = NULL;
-    size_t count = 0;
-    for (size_t i = 0; i < used.count; i++) {
-        if (lf_x_same(used.items[i], name))
-            return;
-        LF_APPEND(cx, const lf_phrase *, names, count, lf_say(cx, "%s", used.items[i]->text));
-    }
-    lf_fail_at(cx, LF_BAD_INPUT, name->place, "%s occurs nowhere in the problem\n%s%p", name->text,
-               count == 0   ? "it has no parameters"
-               : count == 1 ? "its parameter is "
-                            : "its parameters are ",
-               lf_say_list(cx, names, count, "and"));
 }
 
 static lf_exprs without_variables(const lf_problem *problem, lf_exprs symbols)
 {
     size_t kept = 0;
     for (size_t i = 0; i < symbols.count; i++)
-        if (!lf_x_is_symbol(symbols.items[i], "t") &&
+        if (!lf_x_is_symbol(symbols.items[i], "t") && !lf_x_is_symbol(symbols.items[i], "s") &&
+            !lf_x_is_symbol(symbols.items[i], "True") &&
             !lf_x_is_symbol(symbols.items[i], problem->variable))
             symbols.items[kept++] = symbols.items[i];
     symbols.count = kept;
@@ -218,6 +220,8 @@ static void check_names(lf_ctx *cx, const lf_problem *problem, const lf_bindings
             lf_x_symbols(cx, &used, read_constant(cx, problem, others[i]).typed);
     for (size_t i = 0; i < bindings->values.count; i++) {
         refuse_symbol(cx, bindings->values.items[i], "t", "a parameter must not depend on %s");
+        if (strcmp(problem->variable, "s") != 0)
+            refuse_symbol(cx, bindings->values.items[i], "s", "a parameter must not depend on %s");
         lf_x_symbols(cx, &used, bindings->values.items[i]);
     }
     used = without_variables(problem, used);
@@ -228,7 +232,7 @@ static void check_names(lf_ctx *cx, const lf_problem *problem, const lf_bindings
         lf_x_symbols(cx, &given, relation->relation == LF_REL_EQUAL ? relation->args[0] : relation);
     }
     for (size_t i = 0; i < given.count; i++)
-        refuse_unused(cx, given.items[i], used);
+        lf_refuse_unused(cx, given.items[i], used);
 }
 
 static lf_exprs symbols_of(lf_ctx *cx, const lf_problem *problem)
@@ -250,6 +254,52 @@ static void substitute(lf_ctx *cx, const lf_problem *problem, lf_argument *a)
         a->expr = lf_apply_lets(cx, problem, a->typed);
 }
 
+/* Where the first argument is in another letter, an s elsewhere would pass for a parameter. */
+static void settle_variable(lf_ctx *cx, lf_problem *problem)
+{
+    const char *input = problem->input.variable;
+    if (problem->variable == NULL)
+        problem->variable = input == NULL || input[0] == 't' ? "s" : input;
+    if (strcmp(problem->variable, "s") == 0)
+        return;
+    const lf_expr *const others[] = {problem->feedback.typed, problem->input.typed,
+                                     problem->count > 1 ? problem->arguments[1].typed : NULL};
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
+        const lf_expr *s = others[i] == NULL ? NULL : lf_x_find(others[i], "s");
+        if (s != NULL)
+            lf_fail_at(cx, LF_BAD_INPUT, s->place,
+                       "the first function is in %s, and this one is in s\nuse one letter for both",
+                       problem->variable);
+    }
+}
+
+/* A standard system has a positive time constant or natural frequency. */
+static void check_positive(lf_ctx *cx, const lf_problem *problem, const char *text,
+                           const char *option)
+{
+    if (text == NULL || !has_standard_system(problem->request))
+        return;
+    const lf_coef *value = lf_problem_constant(cx, problem, text);
+    if (!lf_is_real(value) || (lf_sign(cx, value) & LF_POSITIVE) == 0)
+        lf_fail_at(cx, LF_BAD_INPUT, (lf_span){text, 0, strlen(text)},
+                   "%s must be positive\nfor any other system, write its transfer function out",
+                   option);
+}
+
+static void apply_bindings(lf_ctx *cx, lf_problem *problem, const lf_bindings *bindings,
+                           lf_argument *arguments)
+{
+    check_names(cx, problem, bindings, problem->parameters);
+    lf_impose(cx, problem, bindings);
+    for (size_t i = 0; i < problem->count; i++)
+        substitute(cx, problem, &arguments[i]);
+    substitute(cx, problem, &problem->feedback);
+    substitute(cx, problem, &problem->amplitude);
+    substitute(cx, problem, &problem->input);
+    refuse_symbol(cx, problem->amplitude.expr, problem->variable, not_constant);
+    problem->parameters = symbols_of(cx, problem);
+}
+
 const lf_problem *lf_problem_read(lf_ctx *cx, const lf_request *request)
 {
     lf_problem *problem = LF_NEW(cx, lf_problem, 1);
@@ -259,25 +309,20 @@ const lf_problem *lf_problem_read(lf_ctx *cx, const lf_request *request)
     lf_argument *arguments = read_arguments(cx, problem);
     problem->arguments = arguments;
     problem->feedback = read_transform(cx, problem, request->feedback);
-    if (problem->variable == NULL)
-        problem->variable = "s";
-    problem->amplitude = read_constant(cx, problem, request->amplitude);
     problem->input = read_input(cx, problem);
+    settle_variable(cx, problem);
+    problem->amplitude = read_constant(cx, problem, request->amplitude);
     problem->parameters = symbols_of(cx, problem);
-    if (problem->parameters.count + request->lets.count + request->assumptions.count == 0)
-        return problem;
-    check_names(cx, problem, &bindings, problem->parameters);
-    lf_impose(cx, problem, &bindings);
-    for (size_t i = 0; i < problem->count; i++)
-        substitute(cx, problem, &arguments[i]);
-    substitute(cx, problem, &problem->feedback);
-    substitute(cx, problem, &problem->amplitude);
-    substitute(cx, problem, &problem->input);
-    problem->parameters = symbols_of(cx, problem);
+    if (problem->parameters.count + request->lets.count + request->assumptions.count > 0)
+        apply_bindings(cx, problem, &bindings, arguments);
+    check_positive(cx, problem, request->wn, "--wn");
+    check_positive(cx, problem, request->tau, "--tau");
     return problem;
 }
 
 const lf_coef *lf_problem_constant(lf_ctx *cx, const lf_problem *problem, const char *text)
 {
-    return lf_to_coef(cx, lf_apply_lets(cx, problem, read_constant(cx, problem, text).typed));
+    const lf_expr *value = lf_apply_lets(cx, problem, read_constant(cx, problem, text).typed);
+    refuse_symbol(cx, value, problem->variable, not_constant);
+    return lf_to_coef(cx, value);
 }

@@ -9,7 +9,7 @@ static const lf_transform *close_loop(lf_ctx *cx, const lf_system *system)
 {
     const lf_transform *loop = lf_transform_mul(cx, system->open, system->feedback);
     const lf_ratfun *gain = lf_transform_rational(cx, loop);
-    if (gain == NULL)
+    if (gain == NULL || (loop->count > 0 && lf_transform_rational(cx, system->open) == NULL))
         lf_fail(cx, LF_BAD_INPUT,
                 "a delay inside a feedback loop gives infinitely many poles, so there are no "
                 "partial fractions\nreplace exp(-T*s) by pade(T, n), its rational approximation of "
@@ -17,7 +17,9 @@ static const lf_transform *close_loop(lf_ctx *cx, const lf_system *system)
     const lf_ratfun *sum = lf_ratfun_add(cx, lf_ratfun_constant(cx, lf_int(cx, 1)), gain);
     if (lf_ratfun_is_zero(sum))
         lf_fail(cx, LF_BAD_INPUT,
-                "1 + G(s)H(s) is zero for every s, so the loop has no transfer function");
+                "1 + G(s)H(s) is zero for every s, so the loop has no transfer function\nthe "
+                "feedback is "
+                "negative already: check the signs of G and H");
     return lf_transform_div(cx, system->open, lf_transform_of(cx, sum, NULL));
 }
 

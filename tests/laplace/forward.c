@@ -1,6 +1,6 @@
 #include "laplace/forward.h"
 #include "explain/inverse.h"
-#include "explain/signals/input.h"
+#include "explain/signals/write.h"
 #include "expr/parse.h"
 #include "laplace/ode.h"
 #include "laplace/table.h"
@@ -92,7 +92,8 @@ LF_TEST(transform_and_invert_undo_each_other)
     const lf_expr *f = read_as(LF_READ_TIME, text);
     const lf_transform *forward = lf_forward(cx, f);
     assert_same(lf_forward(cx, inverse(forward)), forward, text);
-    assert_same(transform(lf_write_forward(cx, f)), forward, text);
+    const lf_pen pen = lf_signal_pen(cx, f);
+    assert_same(transform(lf_write_signal_transform(cx, &pen, lf_signal_of(cx, f))), forward, text);
 }
 
 /* Calculus on trees, with no transform in it. Only functions without jumps come here. */

@@ -1,20 +1,32 @@
 /* The ode command. */
 #include "laplace/ode.h"
-#include "algebra/write.h"
+#include "explain/formula.h"
 #include "explain/inverse.h"
-#include "explain/pen.h"
 #include "explain/signals/input.h"
+#include "explain/signals/write.h"
 
 #include <string.h>
 
 enum { MOST_DERIVATIVES = 12 };
 
-void lf_work_ode(lf_ctx *cx, lf_outcome *outcome)
+typedef struct {
+    const lf_ode *ode;
+    lf_pen pen;
+    const lf_expr *y; /* Y(s) */
+    slong order;
+} ode_sheet;
+
+static lf_exprs relations_of(lf_ctx *cx, const lf_problem *problem)
 {
     lf_exprs relations = {0};
-    for (size_t i = 0; i < outcome->problem->count; i++)
-        lf_exprs_add(cx, &relations, outcome->problem->arguments[i].expr);
-    outcome->ode = lf_ode_of(cx, relations);
+    for (size_t i = 0; i < problem->count; i++)
+        lf_exprs_add(cx, &relations, problem->arguments[i].expr);
+    return relations;
+}
+
+void lf_work_ode(lf_ctx *cx, lf_outcome *outcome)
+{
+    outcome->ode = lf_ode_of(cx, relations_of(cx, outcome->problem));
     outcome->name = outcome->ode->unknown;
     outcome->solution = lf_solve(cx, outcome->ode->whole, "s");
 }
@@ -50,109 +62,215 @@ static const lf_phrase *missing_conditions(lf_ctx *cx, const lf_ode *ode)
                                count == 1 ? "is" : "are");
 }
 
-/* s^k Y(s) less its initial terms: by name, or by value. */
-static const lf_expr *derivative_transform(lf_ctx *cx, const lf_ode *ode, const lf_expr *y,
-                                           slong order, bool named)
+typedef enum { BY_NAME, FILLED_IN, TIDIED } spelling;
+
+/* A value as it is put into a formula, before any arithmetic: in brackets if it has a sign. */
+static const lf_expr *filled_in(lf_ctx *cx, const lf_expr *power, const lf_expr *value)
 {
-    const lf_expr *s = lf_x_symbol(cx, "s");
-    const lf_expr *e = lf_x_mul(cx, lf_x_pow(cx, s, order), y);
-    if (!named)
-        return lf_x_add(
-            cx, e, lf_write_poly(cx, lf_poly_neg(cx, lf_ode_initial_terms(cx, ode, order)), s));
-    for (slong k = 0; k < order; k++)
-        e = lf_x_sub(cx, e,
-                     lf_x_mul(cx, lf_x_pow(cx, s, order - 1 - k), condition_name(cx, ode, k)));
-    return e;
+    if (value->kind == LF_EXPR_NEGATION || value->kind == LF_EXPR_SUM)
+        value = lf_x_unary(cx, LF_EXPR_BRACKETS, value);
+    return lf_x_is_number(power, "1") ? value : lf_x_dot(cx, power, value);
 }
 
-static void tell_derivatives(lf_ctx *cx, lf_step *body, const lf_ode *ode, const lf_expr *y)
+/* s^k Y(s) less its initial terms. */
+static const lf_expr *derivative_transform(lf_ctx *cx, const ode_sheet *sheet, slong order,
+                                           spelling how)
 {
+    const lf_ode *ode = sheet->ode;
+    const lf_expr *s = sheet->pen.variable;
+    lf_exprs terms = {0};
+    lf_exprs_add(cx, &terms, lf_x_mul(cx, lf_x_pow(cx, s, order), sheet->y));
+    if (how == TIDIED) {
+        const lf_poly *initial = lf_poly_neg(cx, lf_ode_initial_terms(cx, ode, order));
+        return lf_x_add(cx, terms.items[0], lf_pen_poly(cx, &sheet->pen, initial));
+    }
+    for (slong k = 0; k < order; k++) {
+        const lf_expr *power = lf_x_pow(cx, s, order - 1 - k);
+        const lf_expr *term =
+            how == BY_NAME
+                ? lf_x_mul(cx, power, condition_name(cx, ode, k))
+                : filled_in(cx, power, lf_pen_value(cx, &sheet->pen, ode->conditions[k]));
+        lf_exprs_add(cx, &terms, lf_x_unary(cx, LF_EXPR_NEGATION, term));
+    }
+    return lf_x_sum(cx, terms);
+}
+
+/* The values are shown going in where a sign changes, as that is where slips are made. */
+static const lf_expr *derivative_line(lf_ctx *cx, const ode_sheet *sheet, slong order)
+{
+    const lf_ode *ode = sheet->ode;
+    const lf_expr *line =
+        lf_x_call(cx, LF_FN_LAPLACE, lf_x_apply(cx, ode->unknown, (int)order, NULL));
+    line = lf_x_equal(cx, line, derivative_transform(cx, sheet, order, BY_NAME));
+    bool signs = false;
+    for (slong k = 0; k < order; k++)
+        signs = signs || lf_has_minus(lf_pen_value(cx, &sheet->pen, ode->conditions[k]));
+    if (signs)
+        line = lf_x_equal(cx, line, derivative_transform(cx, sheet, order, FILLED_IN));
+    return lf_chain(cx, line, derivative_transform(cx, sheet, order, TIDIED));
+}
+
+static void tell_derivatives(lf_ctx *cx, lf_step *body, const ode_sheet *sheet)
+{
+    const lf_ode *ode = sheet->ode;
     lf_step *step = lf_step_add(cx, body, LF_STEP_WORK, "derivatives",
                                 lf_say(cx, "Transform each derivative, with its initial terms"));
     const lf_phrase *missing = missing_conditions(cx, ode);
     if (missing != NULL)
         lf_step_block(cx, step, (lf_block){.kind = LF_BLOCK_WARNING, .text = missing});
-    for (slong k = 0; k <= lf_poly_degree(ode->characteristic); k++) {
-        if (k > MOST_DERIVATIVES) {
-            lf_step_text(cx, step, "The higher derivatives go in the same way.");
-            break;
-        }
+    for (slong k = 0; k <= sheet->order; k++) {
         if (k > 0 && lf_is_zero(lf_poly_coef(cx, ode->characteristic, k)))
             continue;
-        const lf_expr *left =
-            lf_x_call(cx, LF_FN_LAPLACE, lf_x_apply(cx, ode->unknown, (int)k, NULL));
-        lf_step_line(cx, step, NULL,
-                     lf_chain(cx, lf_x_equal(cx, left, derivative_transform(cx, ode, y, k, true)),
-                              derivative_transform(cx, ode, y, k, false)));
+        if (k > MOST_DERIVATIVES) {
+            lf_step_text(cx, step,
+                         "Each further derivative multiplies by %e, and subtracts the value at %e "
+                         "of the one before.",
+                         sheet->pen.variable, condition_name(cx, ode, 0)->args[0]);
+            break;
+        }
+        lf_step_line(cx, step, NULL, derivative_line(cx, sheet, k));
     }
 }
 
-static const lf_expr *left_side(lf_ctx *cx, const lf_ode *ode, const lf_expr *y)
+/* The left side in the derivatives themselves, or in their transforms. */
+static const lf_expr *left_side(lf_ctx *cx, const ode_sheet *sheet, bool transformed)
 {
     lf_exprs terms = {0};
-    for (slong k = lf_poly_degree(ode->characteristic); k >= 0; k--) {
-        const lf_coef *a = lf_poly_coef(cx, ode->characteristic, k);
+    for (slong k = sheet->order; k >= 0; k--) {
+        const lf_coef *a = lf_poly_coef(cx, sheet->ode->characteristic, k);
         if (lf_is_zero(a))
             continue;
-        const lf_expr *e = derivative_transform(cx, ode, y, k, false);
+        const lf_expr *e = transformed ? derivative_transform(cx, sheet, k, TIDIED)
+                                       : lf_x_apply(cx, sheet->ode->unknown, (int)k, NULL);
         lf_exprs_add(cx, &terms,
                      e->kind == LF_EXPR_SUM && lf_is_one(a) ? lf_x_unary(cx, LF_EXPR_BRACKETS, e)
-                                                            : lf_write_times(cx, a, e));
+                                                            : lf_pen_times(cx, &sheet->pen, a, e));
     }
     return lf_x_sum(cx, terms);
 }
 
-static void tell_solving(lf_ctx *cx, lf_step *body, const lf_ode *ode, const lf_expr *y)
+static void tell_solving(lf_ctx *cx, lf_step *body, const ode_sheet *sheet)
 {
-    const lf_expr *s = lf_x_symbol(cx, "s");
-    const lf_expr *forcing = lf_write_transform(cx, ode->forcing, s);
-    lf_step *step = lf_step_add(cx, body, LF_STEP_WORK, "solve",
-                                lf_say(cx, "Put these into the equation, and solve for %e", y));
-    if (lf_poly_degree(ode->characteristic) <= MOST_DERIVATIVES)
-        lf_step_math(cx, step, lf_x_equal(cx, left_side(cx, ode, y), forcing));
-    const lf_expr *collected = lf_x_mul(cx, lf_write_poly(cx, ode->characteristic, s), y);
-    lf_step_math(
-        cx, step,
-        lf_x_equal(cx, collected, lf_x_add(cx, lf_write_poly(cx, ode->initial, s), forcing)));
-    const lf_expr *line = y;
-    if (ode->zero_input->count > 0 && ode->zero_state->count > 0)
-        line = lf_x_equal(cx, y,
-                          lf_x_add(cx, lf_write_transform(cx, ode->zero_input, s),
-                                   lf_write_transform(cx, ode->zero_state, s)));
-    lf_step_math(cx, step, lf_chain(cx, line, lf_write_transform(cx, ode->whole, s)));
-    if (line != y)
+    const lf_ode *ode = sheet->ode;
+    const lf_pen *pen = &sheet->pen;
+    const lf_expr *forcing = lf_write_joined(cx, pen, ode->forcing);
+    lf_step *step =
+        lf_step_add(cx, body, LF_STEP_WORK, "solve",
+                    lf_say(cx, "Put these into the equation, and solve for %e", sheet->y));
+    const lf_expr *collected = lf_x_mul(cx, lf_pen_poly(cx, pen, ode->characteristic), sheet->y);
+    const lf_expr *left = sheet->order > MOST_DERIVATIVES ? NULL : left_side(cx, sheet, true);
+    if (left != NULL && !lf_x_same(left, collected))
+        lf_step_math(cx, step, lf_x_equal(cx, left, forcing));
+    const lf_expr *right = lf_x_add(cx, lf_pen_poly(cx, pen, ode->initial), forcing);
+    lf_step_math(cx, step, lf_x_equal(cx, collected, right));
+    const lf_expr *line = sheet->y;
+    if (ode->zero_input->count > 0 && ode->zero_state->count > 0) {
         lf_step_text(cx, step,
-                     "The first fraction comes from the initial conditions, and the rest from the "
-                     "forcing.");
+                     "The initial conditions give the first part, and the forcing the rest:");
+        const lf_expr *first = lf_write_joined(cx, pen, ode->zero_input);
+        line = lf_x_equal(cx, line, lf_x_add(cx, first, lf_write_joined(cx, pen, ode->zero_state)));
+    }
+    lf_step_math(cx, step, lf_chain(cx, line, lf_write_joined(cx, pen, ode->whole)));
 }
 
-static void tell_parts(lf_ctx *cx, const lf_telling *telling)
+static const char *forcing_name(const ode_sheet *sheet)
 {
-    static const char *const labels[] = {"zero-input:", "zero-state:"};
-    static const char *const keys[] = {"zero_input", "zero_state"};
-    static const char *const marks[] = {"zi", "zs"};
-    const lf_ode *ode = telling->outcome->ode;
+    static const char *const names[] = {"F", "G", "R", "X", "Q"};
+    size_t i = 0;
+    while (i < 4 && (strcmp(names[i], sheet->y->text) == 0 ||
+                     lf_x_find(sheet->ode->equation, names[i]) != NULL))
+        i++;
+    return names[i];
+}
+
+static void tell_transforming(lf_ctx *cx, lf_step *body, const ode_sheet *sheet)
+{
+    const lf_ode *ode = sheet->ode;
+    if (ode->rearranged) {
+        lf_step *step = lf_step_add(cx, body, LF_STEP_WORK, "standard-form",
+                                    lf_say(cx, "Collect the unknown on the left"));
+        lf_step_math(cx, step, lf_x_equal(cx, left_side(cx, sheet, false), ode->forcing_in_time));
+    }
+    tell_derivatives(cx, body, sheet);
+    if (ode->forcing->count > 0)
+        lf_tell_forward(
+            cx, lf_step_add(cx, body, LF_STEP_WORK, "forcing", lf_say(cx, "Transform the forcing")),
+            ode->forcing_in_time, forcing_name(sheet));
+    tell_solving(cx, body, sheet);
+}
+
+typedef struct {
+    const lf_transform *transform;
+    const lf_solution *solution;
+} part;
+
+static void solve_part(lf_ctx *cx, void *data)
+{
+    part *p = data;
+    p->solution = lf_solve(cx, p->transform, "s");
+}
+
+/* NULL where the part has a factor with no closed form, which cancels out of the whole. */
+static const lf_solution *solution_of(lf_ctx *cx, const lf_transform *transform)
+{
+    const lf_facts *facts = lf_facts_now(cx);
+    part p = {transform, NULL};
+    const lf_status status = lf_try(cx, solve_part, &p);
+    if (status != LF_OK && status != LF_BAD_INPUT)
+        lf_fail_again(cx, (lf_span){0});
+    lf_facts_use(cx, facts);
+    return p.solution;
+}
+
+static void tell_part(lf_ctx *cx, lf_step *step, const lf_pen *pen, const lf_expr *name,
+                      const lf_solution *solution)
+{
+    for (size_t i = 0; i < solution->count; i++) {
+        const lf_case *solved = &solution->cases[i];
+        const lf_expr *condition = lf_write_case_condition(cx, solution, solved);
+        if (condition != NULL)
+            lf_step_text(cx, step, "If %e:", condition);
+        lf_step_line(cx, step, NULL, lf_equate(cx, name, lf_write_case(cx, pen, solved, NULL)));
+    }
+    lf_facts_use(cx, solution->facts);
+}
+
+static void tell_parts(lf_ctx *cx, const lf_telling *telling, const ode_sheet *sheet)
+{
+    static const struct {
+        const char *key;
+        const char *mark;
+        const char *sentence;
+    } kinds[] = {
+        {"zero_input", "zi", "The zero-input response comes from the initial conditions alone."},
+        {"zero_state", "zs",
+         "The zero-state response comes from the forcing, starting from rest."}};
+    const lf_ode *ode = sheet->ode;
     const lf_transform *const parts[] = {ode->zero_input, ode->zero_state};
     const bool both = parts[0]->count > 0 && parts[1]->count > 0;
     lf_step *step = lf_step_add(cx, telling->document->body, LF_STEP_REMARK, "parts",
                                 both ? lf_say(cx, "The two parts of the solution") : NULL);
-    if (both)
-        lf_step_text(cx, step,
-                     "The zero-input part is the response to the initial conditions alone, and the "
-                     "zero-state part is the response to the forcing from rest.");
-    else
+    if (!both)
         lf_step_text(cx, step,
                      parts[1]->count == 0
                          ? "There is no forcing, so this is all zero-input response."
                          : "The system starts from rest, so this is all zero-state response.");
+    lf_pen pen = lf_pen_of(cx, telling->manner, "s");
+    pen.point = sheet->pen.point;
     for (int k = 0; k < 2; k++) {
-        const lf_expr *time = lf_write_time(cx, lf_solve(cx, parts[k], "s"), telling->manner);
+        const lf_solution *solution =
+            !both && parts[k]->count > 0 ? telling->outcome->solution : solution_of(cx, parts[k]);
         const char *name = lf_printf(cx, strchr(ode->unknown, '_') == NULL ? "%s_%s" : "%s%s",
-                                     ode->unknown, marks[k]);
+                                     ode->unknown, kinds[k].mark);
         if (both)
-            lf_step_line(cx, step, lf_say(cx, "%s", labels[k]),
-                         lf_equate(cx, lf_x_apply(cx, name, 0, lf_x_symbol(cx, "t")), time));
-        lf_data_set(cx, telling->document->data, keys[k], lf_data_formula(cx, time));
+            lf_step_text(cx, step, "%s%s", kinds[k].sentence,
+                         solution == NULL ? " It has no closed form by itself." : "");
+        if (both && solution != NULL)
+            tell_part(cx, step, &pen, lf_x_apply(cx, name, 0, lf_x_symbol(cx, "t")), solution);
+        const bool wanted = telling->detail == LF_DETAIL_DATA && solution != NULL;
+        lf_data_set(cx, telling->document->data, kinds[k].key,
+                    wanted ? lf_data_formula(cx, lf_write_time(cx, solution, telling->manner))
+                           : NULL);
     }
 }
 
@@ -160,25 +278,21 @@ void lf_tell_ode(lf_ctx *cx, const lf_telling *telling)
 {
     const lf_ode *ode = telling->outcome->ode;
     lf_document *document = telling->document;
+    const lf_exprs relations = relations_of(cx, telling->outcome->problem);
+    ode_sheet sheet = {.ode = ode, .order = lf_poly_degree(ode->characteristic)};
+    sheet.pen = lf_signal_pen(cx, lf_x_node(cx, LF_EXPR_LIST, relations.count, relations.items));
+    sheet.y = lf_x_apply(cx, capital_of(cx, ode->unknown), 0, sheet.pen.variable);
     const lf_phrase *missing = missing_conditions(cx, ode);
     if (missing != NULL)
         lf_document_warn(cx, document, missing);
     lf_tell_opening(cx, telling);
+    lf_warn_of_constant_x(cx, telling, ode->equation);
     if (telling->detail >= LF_DETAIL_DERIVATION) {
-        const char *capital = capital_of(cx, ode->unknown);
-        const lf_expr *y = lf_x_apply(cx, capital, 0, lf_x_symbol(cx, "s"));
         document->title = lf_say(cx, "Initial-value problem");
-        tell_derivatives(cx, document->body, ode, y);
-        if (ode->forcing->count > 0)
-            lf_tell_forward(
-                cx,
-                lf_step_add(cx, document->body, LF_STEP_WORK, "forcing",
-                            lf_say(cx, "Transform the forcing, %e", ode->forcing_in_time)),
-                ode->forcing_in_time, strcmp(capital, "R") == 0 ? "F" : "R");
-        tell_solving(cx, document->body, ode, y);
+        tell_transforming(cx, document->body, &sheet);
     }
     lf_tell_inverse(cx, telling);
     lf_facts_use(cx, telling->outcome->solution->facts);
     if (telling->detail >= LF_DETAIL_DERIVATION)
-        tell_parts(cx, telling);
+        tell_parts(cx, telling, &sheet);
 }

@@ -1,64 +1,93 @@
 /* The transform command. */
-#include "algebra/write.h"
 #include "explain/inverse.h"
-#include "explain/pen.h"
+#include "explain/signals/derivation.h"
 #include "explain/signals/input.h"
-#include "laplace/forward.h"
 
 struct lf_forward_work {
+    const lf_signal *signal;
     const lf_transform *transform;
 };
 
 void lf_work_transform(lf_ctx *cx, lf_outcome *outcome)
 {
     struct lf_forward_work *work = LF_NEW(cx, struct lf_forward_work, 1);
-    work->transform = lf_forward(cx, outcome->problem->arguments->expr);
+    work->signal = lf_signal_of(cx, outcome->problem->arguments->expr);
+    work->transform = lf_signal_transform(cx, work->signal);
     outcome->forward = work;
     outcome->name = "f";
 }
 
-static void tell_steps(lf_ctx *cx, lf_step *body, const lf_expr *f, const lf_expr *result)
+/* The transform as the table gives it, and over a common denominator. */
+typedef struct {
+    const lf_expr *terms;
+    const lf_expr *joined; /* NULL where it is too long to help */
+    const lf_expr *best;
+} forms;
+
+static forms forms_of(lf_ctx *cx, const lf_pen *pen, const struct lf_forward_work *work)
 {
-    if (lf_needs_rewriting(cx, f))
-        lf_tell_rewriting(cx,
-                          lf_step_add(cx, body, LF_STEP_WORK, "rewrite",
-                                      lf_say(cx, "Write it in terms that the table has")),
-                          f);
-    if (!lf_x_is_number(lf_write_forward(cx, f), "0"))
-        lf_tell_table_rows(cx,
-                           lf_step_add(cx, body, LF_STEP_WORK, "table",
-                                       lf_say(cx, "Read each term from the table")),
-                           f);
-    lf_step_math(cx, lf_step_add(cx, body, LF_STEP_RESULT, "result", lf_say(cx, "Result")), result);
+    forms f = {.terms = lf_write_signal_transform(cx, pen, work->signal)};
+    f.best = f.terms;
+    const lf_expr *joined = lf_write_joined(cx, pen, work->transform);
+    const size_t size = lf_x_size(f.terms);
+    if (lf_x_size(joined) <= size + 2)
+        f.joined = joined;
+    if (4 * lf_x_size(joined) < 3 * size)
+        f.best = joined;
+    return f;
+}
+
+static const lf_expr *rounded(lf_ctx *cx, const lf_telling *telling, lf_pen pen)
+{
+    pen.decimal = true;
+    pen.point = true;
+    pen.digits = telling->manner->digits;
+    return forms_of(cx, &pen, telling->outcome->forward).best;
+}
+
+static void tell_steps(lf_ctx *cx, const lf_telling *telling, const lf_forward_sheet *sheet,
+                       forms shown)
+{
+    lf_tell_rewriting(cx, sheet);
+    lf_tell_lookup(cx, sheet);
+    const lf_expr *result = lf_x_equal(cx, sheet->name, shown.terms);
+    if (shown.joined != NULL)
+        result = lf_chain(cx, result, shown.joined);
+    const lf_expr *decimal = telling->document->formula;
+    if (telling->manner->decimal && !lf_x_same(decimal, shown.terms))
+        result = lf_chain(cx, result, decimal);
+    lf_step *step = lf_step_add(cx, sheet->parent, LF_STEP_RESULT, "result", lf_say(cx, "Result"));
+    lf_step_math(cx, step, result);
 }
 
 void lf_tell_transform(lf_ctx *cx, const lf_telling *telling)
 {
     lf_document *document = telling->document;
-    const lf_manner *manner = telling->manner;
+    const struct lf_forward_work *work = telling->outcome->forward;
     const lf_expr *f = telling->outcome->problem->arguments->expr;
-    const lf_expr *s = lf_x_symbol(cx, "s");
-    const lf_expr *terms = lf_write_forward(cx, f);
-    const lf_expr *joined = lf_write_transform(cx, telling->outcome->forward->transform, s);
-    const lf_expr *exact = lf_x_size(joined) < lf_x_size(terms) ? joined : terms;
-    document->formula = manner->decimal ? lf_write_decimals(cx, exact, manner->digits) : exact;
+    lf_forward_sheet sheet = {.function = f, .signal = work->signal, .parent = document->body};
+    sheet.pen = lf_signal_pen(cx, f);
+    sheet.name = lf_x_apply(cx, lf_x_find(f, "F") == NULL ? "F" : "G", 0, sheet.pen.variable);
+    const lf_pen exact_pen = {.variable = sheet.pen.variable};
+    const forms exact = forms_of(cx, &exact_pen, work);
+    const bool decimal = telling->manner->decimal;
+    document->formula = decimal ? rounded(cx, telling, exact_pen) : exact.best;
     lf_tell_opening(cx, telling);
+    lf_warn_of_constant_x(cx, telling, f);
     if (telling->detail == LF_DETAIL_FORMULA)
         return;
-    const lf_expr *name = lf_x_apply(cx, "F", 0, s);
-    lf_step_math(cx, document->answer, lf_equate(cx, name, document->formula));
+    const forms shown = sheet.pen.point ? forms_of(cx, &sheet.pen, work) : exact;
+    lf_step_math(cx, document->answer,
+                 lf_equate(cx, sheet.name, decimal ? document->formula : shown.best));
     if (telling->detail == LF_DETAIL_ANSWER)
         return;
     document->title = lf_say(cx, "Laplace transform");
-    const lf_expr *result = lf_x_equal(cx, name, terms);
-    if (lf_x_size(joined) < 2 * lf_x_size(terms) && (terms->kind == LF_EXPR_SUM || exact == joined))
-        result = lf_chain(cx, result, joined);
-    tell_steps(cx, document->body, f,
-               manner->decimal ? lf_chain(cx, result, document->formula) : result);
+    tell_steps(cx, telling, &sheet, shown);
+    if (telling->detail != LF_DETAIL_DATA)
+        return;
     lf_data *data = lf_data_object(cx);
-    lf_data_set(cx, data, "transform", lf_data_formula(cx, exact));
+    lf_data_set(cx, data, "transform", lf_data_formula(cx, exact.best));
     lf_data_set(cx, data, "time", lf_data_formula(cx, f));
-    lf_data_set(cx, data, "decimal",
-                lf_data_formula(cx, lf_write_decimals(cx, exact, manner->digits)));
+    lf_data_set(cx, data, "decimal", lf_data_formula(cx, rounded(cx, telling, exact_pen)));
     lf_data_set(cx, document->data, "result", data);
 }

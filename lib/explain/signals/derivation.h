@@ -1,0 +1,29 @@
+/* The derivation of a forward transform, for explain/signals/ alone. */
+#ifndef LF_EXPLAIN_SIGNALS_DERIVATION_H
+#define LF_EXPLAIN_SIGNALS_DERIVATION_H
+
+#include "document/document.h"
+#include "explain/signals/write.h"
+
+typedef struct {
+    lf_pen pen;
+    const lf_expr *function;
+    const lf_signal *signal;
+    const lf_expr *name; /* of the transform: F(s) */
+    lf_step *parent;
+    bool nested; /* all in the parent, as part of a longer derivation, and not a step a stage */
+} lf_forward_sheet;
+
+/* Past this many lines of one kind, the rest are summed up. */
+enum { LF_MOST_SIGNAL_LINES = 16 };
+
+/* Where the next stage is to be written. */
+lf_step *lf_forward_stage(lf_ctx *cx, const lf_forward_sheet *sheet, const char *kind,
+                          const char *title);
+
+/* rewriting.c: from the function as typed to terms that the table has. */
+void lf_tell_rewriting(lf_ctx *cx, const lf_forward_sheet *sheet);
+/* lookup.c: from there to the transform. True if its last line gives the transform by name. */
+bool lf_tell_lookup(lf_ctx *cx, const lf_forward_sheet *sheet);
+
+#endif

@@ -1,0 +1,230 @@
+/* From terms that the table has to their transform: the rows, then each rule in turn. */
+#include "explain/collect.h"
+#include "explain/signals/derivation.h"
+#include "laplace/table.h"
+
+/* A higher power of t is one line, with a higher derivative. */
+enum { MOST_SINGLE_DERIVATIVES = 3 };
+
+static const lf_expr *laplace_of(lf_ctx *cx, const lf_expr *f)
+{
+    return lf_x_call(cx, LF_FN_LAPLACE, f);
+}
+
+static const lf_expr *term_laplace(lf_ctx *cx, const lf_pen *pen, lf_signal_term term)
+{
+    const lf_expr *unit = lf_write_term_time(cx, pen, lf_unit_term(cx, term));
+    return lf_pen_times(cx, pen, term.factor, laplace_of(cx, unit));
+}
+
+/* Whether the term is built from a row by the rules, and is not a row itself. */
+static bool is_built(lf_signal_term term)
+{
+    return (term.shape >= LF_SHAPE_COS && term.power > 0) ||
+           (term.shape >= LF_SHAPE_COSH && !lf_is_zero(term.rate));
+}
+
+static lf_pair row_of(lf_signal_term term)
+{
+    const bool damped = !lf_is_zero(term.rate) && !is_built(term);
+    switch (term.shape) {
+    case LF_SHAPE_IMPULSE:
+        return term.power == 0 ? LF_PAIR_IMPULSE : LF_PAIR_IMPULSE_DERIVATIVE;
+    case LF_SHAPE_PLAIN:
+        return (lf_pair)((damped ? LF_PAIR_EXPONENTIAL : LF_PAIR_STEP) + FLINT_MIN(term.power, 2));
+    case LF_SHAPE_COS:
+        return damped ? LF_PAIR_DAMPED_COSINE : LF_PAIR_COSINE;
+    case LF_SHAPE_SIN:
+        return damped ? LF_PAIR_DAMPED_SINE : LF_PAIR_SINE;
+    default:
+        return term.shape == LF_SHAPE_COSH ? LF_PAIR_COSH : LF_PAIR_SINH;
+    }
+}
+
+static void quote_row(lf_ctx *cx, lf_step *step, const lf_phrase *label, lf_pair row)
+{
+    const lf_expr *time = lf_pair_time(cx, row);
+    lf_step_line(cx, step, label,
+                 lf_x_relate(cx, time, LF_REL_MAPS_TO, lf_pair_transform(cx, row)));
+}
+
+/* The lines of one stage. Those that repeat are left out, and those past the most are counted. */
+typedef struct {
+    lf_exprs lines;
+    bool more;
+} working;
+
+static bool is_full(working *w)
+{
+    w->more = w->lines.count >= LF_MOST_SIGNAL_LINES;
+    return w->more;
+}
+
+static void add_line(lf_ctx *cx, working *w, const lf_expr *line)
+{
+    for (size_t i = 0; i < w->lines.count; i++)
+        if (lf_x_same(w->lines.items[i], line))
+            return;
+    lf_exprs_add(cx, &w->lines, line);
+}
+
+static void put_lines(lf_ctx *cx, lf_step *step, const char *lead, const working *w)
+{
+    if (w->lines.count > 0)
+        lf_step_text(cx, step, "%s", lead);
+    for (size_t i = 0; i < w->lines.count; i++)
+        lf_step_math(cx, step, w->lines.items[i]);
+    if (w->more)
+        lf_step_text(cx, step, "The other terms go in the same way.");
+}
+
+typedef struct {
+    bool rows[LF_PAIR_COUNT];
+    working bases;
+    working derivatives;
+    working shifts;
+} built_terms;
+
+/* A middle form may be NULL. */
+static const lf_expr *term_line(lf_ctx *cx, const lf_pen *pen, lf_signal_term term,
+                                const lf_expr *middle)
+{
+    const lf_expr *left = term_laplace(cx, pen, term);
+    left = middle == NULL ? left : lf_x_equal(cx, left, middle);
+    return lf_x_equal(cx, left, lf_write_term_transform(cx, pen, term));
+}
+
+/* From a row of the table outwards: times t, and then times the exponential. */
+static void build_term(lf_ctx *cx, const lf_pen *pen, built_terms *b, lf_signal_term term)
+{
+    lf_signal_term inner = {lf_int(cx, 1), term.shape, 0, lf_int(cx, 0), term.frequency};
+    if (!is_full(&b->bases))
+        add_line(cx, &b->bases, term_line(cx, pen, inner, NULL));
+    const slong stride = term.power > MOST_SINGLE_DERIVATIVES ? term.power : 1;
+    while (inner.power < term.power && !is_full(&b->derivatives)) {
+        const lf_expr *before = lf_write_term_transform(cx, pen, inner);
+        lf_expr *slope = lf_x_binary(cx, LF_EXPR_DERIVATIVE,
+                                     lf_x_unary(cx, LF_EXPR_BRACKETS, before), pen->variable);
+        slope->order = (int)stride;
+        inner.power += stride;
+        add_line(cx, &b->derivatives,
+                 term_line(cx, pen, inner, stride % 2 == 0 ? slope : lf_x_neg(cx, slope)));
+    }
+    if (!lf_is_zero(term.rate) && !is_full(&b->shifts))
+        add_line(cx, &b->shifts, term_line(cx, pen, lf_unit_term(cx, term), NULL));
+}
+
+static void tell_rule(lf_ctx *cx, const lf_forward_sheet *sheet, lf_pair rule, const working *w)
+{
+    static const struct {
+        const char *kind;
+        const char *title;
+    } stages[LF_PAIR_COUNT] = {
+        [LF_PAIR_TIMES_T] = {"times-t", "Multiply by t, which differentiates the transform"},
+        [LF_PAIR_FREQUENCY_SHIFT] = {"frequency-shift",
+                                     "Multiply by the exponential, which shifts the transform"},
+        [LF_PAIR_DELAY] = {"time-shift", "Delay, which multiplies the transform by an exponential"},
+    };
+    if (w->lines.count == 0)
+        return;
+    lf_step *step = lf_forward_stage(cx, sheet, stages[rule].kind, stages[rule].title);
+    quote_row(cx, step, lf_say(cx, "%s:", lf_pair_name(rule)), rule);
+    put_lines(cx, step, "Here that gives", w);
+}
+
+/* Whether an earlier line, or a row with no letter to fill in, already gives the transform. */
+static bool is_known(const lf_onset *onset)
+{
+    const lf_signal_term term = onset->terms[0];
+    const lf_pair row = row_of(term);
+    return onset->count == 1 &&
+           (is_built(term) || row == LF_PAIR_IMPULSE || row == LF_PAIR_STEP || row == LF_PAIR_RAMP);
+}
+
+/* left = a L{...} + b L{...} = the rows with their values = the same tidied */
+static const lf_expr *linear_chain(lf_ctx *cx, const lf_pen *pen, const lf_expr *left,
+                                   const lf_onset *onset)
+{
+    if (onset->count <= LF_MOST_SIGNAL_LINES) {
+        left = lf_chain(cx, left, lf_write_terms_of(cx, pen, onset, term_laplace));
+        left = lf_chain(cx, left, lf_write_terms_of(cx, pen, onset, lf_write_term_row));
+    }
+    return lf_chain(cx, left, lf_write_terms_of(cx, pen, onset, lf_write_term_transform));
+}
+
+static const lf_expr *onset_laplace(lf_ctx *cx, const lf_pen *pen, const lf_onset *onset)
+{
+    return laplace_of(cx, lf_write_terms_of(cx, pen, onset, lf_write_term_time));
+}
+
+/* The onset without the minus that it starts with: that is left for the final sum. */
+static lf_onset without_minus(lf_ctx *cx, const lf_pen *pen, const lf_onset *onset)
+{
+    if (lf_is_zero(onset->start) || !lf_has_minus(lf_pen_value(cx, pen, onset->terms->factor)))
+        return *onset;
+    lf_onset turned = {onset->start, onset->count, LF_NEW(cx, lf_signal_term, onset->count)};
+    for (slong i = 0; i < onset->count; i++) {
+        turned.terms[i] = onset->terms[i];
+        turned.terms[i].factor = lf_neg(cx, onset->terms[i].factor);
+    }
+    return turned;
+}
+
+static const lf_expr *delay_line(lf_ctx *cx, const lf_pen *pen, const lf_onset *onset)
+{
+    const lf_expr *left = laplace_of(cx, lf_write_onset_time(cx, pen, onset));
+    const lf_expr *delay = lf_write_delay(cx, pen, onset->start);
+    const lf_expr *terms = lf_write_terms_of(cx, pen, onset, lf_write_term_transform);
+    left = lf_x_equal(cx, left, lf_x_mul(cx, delay, onset_laplace(cx, pen, onset)));
+    return lf_x_equal(cx, left, lf_write_delayed(cx, pen, terms, onset->start));
+}
+
+static lf_step *tell_rows(lf_ctx *cx, const lf_forward_sheet *sheet, built_terms *b)
+{
+    for (slong i = 0; i < sheet->signal->count; i++) {
+        const lf_onset *onset = &sheet->signal->onsets[i];
+        for (slong k = 0; k < onset->count; k++) {
+            b->rows[row_of(onset->terms[k])] = true;
+            if (is_built(onset->terms[k]))
+                build_term(cx, &sheet->pen, b, onset->terms[k]);
+        }
+    }
+    lf_step *step = lf_forward_stage(cx, sheet, "table", "Read from the table");
+    for (int row = 0; row < LF_PAIR_COUNT; row++)
+        if (b->rows[row])
+            quote_row(cx, step, lf_say(cx, "%s:", lf_pair_name((lf_pair)row)), (lf_pair)row);
+    put_lines(cx, step, "Here that gives", &b->bases);
+    tell_rule(cx, sheet, LF_PAIR_TIMES_T, &b->derivatives);
+    tell_rule(cx, sheet, LF_PAIR_FREQUENCY_SHIFT, &b->shifts);
+    return step;
+}
+
+bool lf_tell_lookup(lf_ctx *cx, const lf_forward_sheet *sheet)
+{
+    const lf_signal *signal = sheet->signal;
+    const lf_pen *pen = &sheet->pen;
+    if (signal->count == 0)
+        return false;
+    built_terms b = {0};
+    lf_step *step = tell_rows(cx, sheet, &b);
+    const bool undelayed = signal->count == 1 && lf_is_zero(signal->onsets->start);
+    bool linear = false;
+    working sums = {0};
+    working delays = {0};
+    for (slong i = 0; i < signal->count && !is_full(&delays); i++) {
+        const lf_onset onset = without_minus(cx, pen, &signal->onsets[i]);
+        const bool plain = onset.count == 1 && lf_is_one(onset.terms->factor);
+        if (!is_known(&onset) || (undelayed && !plain)) {
+            const lf_expr *left = undelayed ? sheet->name : onset_laplace(cx, pen, &onset);
+            add_line(cx, &sums, linear_chain(cx, pen, left, &onset));
+            linear = linear || !plain;
+        }
+        if (!lf_is_zero(onset.start))
+            add_line(cx, &delays, delay_line(cx, pen, &onset));
+    }
+    if (b.bases.lines.count > 0 && sums.lines.count > 0 && !sheet->nested)
+        step = lf_forward_stage(cx, sheet, "linearity", "Put the terms together");
+    put_lines(cx, step, linear ? "By linearity," : "Here that gives", &sums);
+    tell_rule(cx, sheet, LF_PAIR_DELAY, &delays);
+    return undelayed && sums.lines.count > 0;
+}

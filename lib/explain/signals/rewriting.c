@@ -1,0 +1,220 @@
+/* From a function as typed to terms that the table has, with the identities that take it there. */
+#include "explain/collect.h"
+#include "explain/signals/derivation.h"
+#include "explain/signals/identities.h"
+#include "expr/parse.h"
+#include "laplace/expand.h"
+
+typedef struct {
+    size_t count;
+    const lf_phrase **items;
+} clauses;
+
+static void add_clause(lf_ctx *cx, clauses *list, const lf_phrase *clause)
+{
+    LF_APPEND(cx, const lf_phrase *, list->items, list->count, clause);
+}
+
+static void tell_gate_rules(lf_ctx *cx, lf_step *step, lf_gate_rules rules)
+{
+    static const struct {
+        lf_gate_rules rule;
+        const char *sentence;
+        const char *formula;
+    } table[] = {
+        {LF_GATE_PIECEWISE,
+         "Where the formula changes, at %e, a step switches the new one on and the old one off.",
+         "t = T"},
+        {LF_GATE_EARLY,
+         "Only %e counts: an earlier step is already on, and an earlier impulse is over.",
+         "t >= 0"},
+        {LF_GATE_SCALED_STEP, "A positive scale does not move a step: %e.", "u(k*x) = u(x)"},
+        {LF_GATE_REVERSED, "A reversed step switches off: %e.", "u(T - t) = 1 - u(t - T)"},
+        {LF_GATE_SCALED_IMPULSE, "An impulse scales as %e.", "delta(k*x) = delta(x)/abs(k)"},
+        {LF_GATE_STEP_PRODUCT, "A product of steps, %e, is the later of the two.",
+         "u(t - a)*u(t - b)"},
+        {LF_GATE_GATED_IMPULSE, "An impulse times %e counts only if that step is on by then.",
+         "u(t - T)"},
+    };
+    for (size_t i = 0; i < sizeof table / sizeof *table; i++)
+        if ((rules & table[i].rule) != 0)
+            lf_step_text(cx, step, table[i].sentence, lf_formula(cx, table[i].formula));
+}
+
+/* e at t + start, with each line in t tidied. Notes whether any then has a constant term. */
+static const lf_expr *moved(lf_ctx *cx, const lf_pen *pen, const lf_expr *e, const lf_coef *start,
+                            bool *offset)
+{
+    if (lf_x_find(e, "t") == NULL)
+        return e;
+    if (lf_is_linear_in(e, "t")) {
+        const lf_line x = lf_line_of(cx, e, e);
+        const lf_coef *rest = lf_add(cx, x.intercept, lf_mul(cx, x.slope, start));
+        *offset = *offset || !lf_is_zero(rest);
+        return lf_x_add(cx, lf_pen_rate(cx, pen, x.slope, lf_x_symbol(cx, "t")),
+                        lf_pen_value(cx, pen, rest));
+    }
+    const lf_expr **args = LF_NEW(cx, const lf_expr *, e->count);
+    for (size_t i = 0; i < e->count; i++)
+        args[i] = moved(cx, pen, e->args[i], start, offset);
+    return lf_x_with_args(cx, e, args);
+}
+
+/* Where terms were collected on a step, a line in t among them is added up. */
+static const lf_expr *write_collected(lf_ctx *cx, const lf_forward_sheet *sheet, lf_gate gate)
+{
+    bool offset = false;
+    if (sheet->signal->gates.rules != LF_GATE_AS_TYPED && gate.body->kind == LF_EXPR_SUM &&
+        gate.body->count > 2 && !lf_is_zero(gate.start) && lf_is_linear_in(gate.body, "t"))
+        gate.body = moved(cx, &sheet->pen, gate.body, lf_int(cx, 0), &offset);
+    return lf_write_gate(cx, &sheet->pen, gate);
+}
+
+static bool holds(const lf_expr *e, const lf_expr *part)
+{
+    bool found = lf_x_same(e, part);
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = holds(e->args[i], part);
+    return found;
+}
+
+static void tell_gates(lf_ctx *cx, const lf_forward_sheet *sheet)
+{
+    const lf_gates gates = sheet->signal->gates;
+    if (gates.rules == LF_GATE_AS_TYPED)
+        return;
+    lf_exprs terms = {0};
+    bool impulses = (gates.rules & (LF_GATE_SCALED_IMPULSE | LF_GATE_GATED_IMPULSE)) != 0;
+    for (slong i = 0; i < gates.count; i++) {
+        lf_exprs_add(cx, &terms, write_collected(cx, sheet, gates.items[i]));
+        impulses = impulses || gates.items[i].impulse > 0;
+    }
+    lf_step *step = lf_forward_stage(cx, sheet, "collect-steps",
+                                     impulses ? "Collect the terms on each step and impulse"
+                                              : "Collect the terms on each step");
+    tell_gate_rules(cx, step, gates.rules);
+    const char *name = lf_printf(cx, "%c", sheet->name->text[0] - 'A' + 'a');
+    const lf_expr *left = sheet->function->kind == LF_EXPR_PIECEWISE
+                              ? lf_x_apply(cx, name, 0, lf_x_symbol(cx, "t"))
+                              : sheet->function;
+    lf_step_math(cx, step, lf_x_equal(cx, left, lf_x_sum(cx, terms)));
+}
+
+/* How one part is rewritten. With no clauses, it is as the table has it. */
+typedef struct {
+    clauses how;
+    lf_exprs identities;
+    const lf_expr *middle; /* or NULL */
+} rewrite;
+
+static rewrite rewrite_impulse(lf_ctx *cx, lf_gate gate)
+{
+    rewrite r = {0};
+    if (lf_x_find(gate.body, "t") == NULL)
+        return r;
+    add_clause(cx, &r.how,
+               gate.impulse > 2
+                   ? lf_say(cx, "use the sifting property, and its derivatives in turn")
+                   : lf_say(cx, "use the sifting property"));
+    lf_exprs_add(cx, &r.identities, lf_formula(cx, "g(t)*delta(t - T) = g(T)*delta(t - T)"));
+    if (gate.impulse > 1)
+        lf_exprs_add(cx, &r.identities,
+                     lf_formula(cx, "g(t)*#1 = g(T)*#1 - g'(T)*delta(t - T)",
+                                lf_x_impulse(cx, lf_formula(cx, "t - T"), 1)));
+    return r;
+}
+
+static rewrite rewrite_of(lf_ctx *cx, const lf_forward_sheet *sheet, const lf_signal_part *part)
+{
+    const lf_pen *pen = &sheet->pen;
+    lf_gate gate = part->gate;
+    if (gate.impulse > 0)
+        return rewrite_impulse(cx, gate);
+    rewrite r = {0};
+    bool offset = false;
+    if (!lf_is_zero(gate.start))
+        gate.body = moved(cx, pen, gate.body, gate.start, &offset);
+    const bool taken = lf_x_find(sheet->function, "alpha") || lf_x_find(sheet->function, "beta");
+    const lf_identities needed = lf_identities_for(cx, gate.body, &part->onset, taken);
+    const lf_expr *since = lf_write_shifted_time(cx, pen, gate.start);
+    if (offset) {
+        const lf_expr *time = lf_x_add(cx, lf_x_unary(cx, LF_EXPR_BRACKETS, since),
+                                       lf_pen_value(cx, pen, gate.start));
+        add_clause(cx, &r.how,
+                   lf_say(cx, "put %e, since the time shift needs a function of %e",
+                          lf_x_equal(cx, lf_x_symbol(cx, "t"), time), since));
+        gate.body = lf_write_since(cx, pen, gate.body, gate.start);
+        r.middle = lf_write_gate(cx, pen, gate);
+    } else if (lf_x_find(gate.body, "t") != NULL && !holds(part->gate.body, since)) {
+        add_clause(cx, &r.how, lf_say(cx, "write it as a function of %e", since));
+    }
+    if (needed.brackets)
+        add_clause(cx, &r.how, lf_say(cx, "multiply out"));
+    r.identities = needed.formulas;
+    if (r.identities.count > 0)
+        add_clause(cx, &r.how, lf_say(cx, "use %p", needed.names));
+    return r;
+}
+
+/* The clauses as one sentence, each of which starts with a small letter. */
+static const lf_phrase *sentence_of(lf_ctx *cx, clauses how)
+{
+    const lf_phrase *sentence = how.items[0];
+    for (size_t i = 1; i < how.count; i++)
+        sentence = lf_say(cx, i == 1 ? "%p; then %p" : "%p and %p", sentence, how.items[i]);
+    sentence = lf_say(cx, "%p:", sentence);
+    lf_phrase_part *parts = LF_NEW(cx, lf_phrase_part, sentence->count);
+    for (size_t i = 0; i < sentence->count; i++)
+        parts[i] = sentence->parts[i];
+    char *words = lf_strdup(cx, parts->words);
+    words[0] = (char)(words[0] - 'a' + 'A');
+    parts->words = words;
+    lf_phrase *capitalised = LF_NEW(cx, lf_phrase, 1);
+    *capitalised = (lf_phrase){sentence->count, parts};
+    return capitalised;
+}
+
+/* An identity is quoted only the first time. */
+static void quote(lf_ctx *cx, lf_step *step, lf_exprs *quoted, lf_exprs identities)
+{
+    const size_t before = quoted->count;
+    for (size_t i = 0; i < identities.count; i++) {
+        size_t k = 0;
+        while (k < quoted->count && !lf_x_same(quoted->items[k], identities.items[i]))
+            k++;
+        if (k < quoted->count)
+            continue;
+        lf_exprs_add(cx, quoted, identities.items[i]);
+        lf_step_line(cx, step, NULL, identities.items[i]);
+    }
+    if (quoted->count > before)
+        lf_step_text(cx, step, "That gives");
+}
+
+void lf_tell_rewriting(lf_ctx *cx, const lf_forward_sheet *sheet)
+{
+    tell_gates(cx, sheet);
+    lf_step *step = NULL;
+    lf_exprs quoted = {0};
+    int lines = 0;
+    for (slong i = 0; i < sheet->signal->part_count; i++) {
+        const lf_signal_part *part = &sheet->signal->parts[i];
+        const rewrite r = rewrite_of(cx, sheet, part);
+        if (r.how.count == 0)
+            continue;
+        if (step == NULL)
+            step = sheet->nested ? sheet->parent
+                                 : lf_forward_stage(cx, sheet, "rewrite",
+                                                    "Write it in terms that the table has");
+        if (lines++ == LF_MOST_SIGNAL_LINES) {
+            lf_step_text(cx, step, "The other terms go in the same way.");
+            return;
+        }
+        lf_step_text(cx, step, "%p", sentence_of(cx, r.how));
+        quote(cx, step, &quoted, r.identities);
+        const lf_expr *line = write_collected(cx, sheet, part->gate);
+        line = r.middle == NULL ? line : lf_chain(cx, line, r.middle);
+        lf_step_line(cx, step, NULL,
+                     lf_chain(cx, line, lf_write_onset_time(cx, &sheet->pen, &part->onset)));
+    }
+}

@@ -1,0 +1,295 @@
+#include "laplace/gates.h"
+
+#include "algebra/convert.h"
+#include "algebra/write.h"
+#include "base/limits.h"
+#include "laplace/expand.h"
+#include "laplace/piecewise.h"
+
+/* Bodies share their parts, so a short product can stand for a huge tree. */
+enum { MOST_SIZE = 1 << 22 };
+
+typedef struct {
+    lf_exprs summands;
+    size_t size;
+    const lf_coef *start;
+    slong impulse;
+} gate;
+
+typedef struct {
+    slong count;
+    gate *items;
+} gate_list;
+
+typedef struct {
+    lf_ctx *cx;
+    lf_gate_rules rules;
+    size_t size; /* of every product made so far */
+} collector;
+
+static bool is_plain(const gate *g)
+{
+    return g->impulse == 0 && lf_is_zero(g->start);
+}
+
+static gate *slot(collector *c, gate_list *list, const lf_coef *start, slong impulse)
+{
+    for (slong i = 0; i < list->count; i++) {
+        gate *old = &list->items[i];
+        if (old->impulse == impulse && lf_equal(c->cx, old->start, start)) {
+            c->rules |= is_plain(old) ? LF_GATE_AS_TYPED : LF_GATE_COLLECTED;
+            return old;
+        }
+    }
+    if (list->count > LF_MAX_DELAYS)
+        lf_fail(c->cx, LF_LIMIT, "the number of steps and impulses is past the limit of %d",
+                LF_MAX_DELAYS);
+    LF_APPEND(c->cx, gate, list->items, list->count, ((gate){{0}, 0, start, impulse}));
+    return &list->items[list->count - 1];
+}
+
+static void add(collector *c, gate_list *list, lf_gate g, size_t size)
+{
+    if (lf_x_is_number(g.body, "0"))
+        return;
+    gate *to = slot(c, list, g.start, g.impulse);
+    lf_exprs_add(c->cx, &to->summands, g.body);
+    to->size += size;
+}
+
+static gate_list just(collector *c, const lf_expr *body, const lf_coef *start, slong impulse)
+{
+    gate_list list = {0};
+    add(c, &list, (lf_gate){body, start, impulse}, lf_x_size(body));
+    return list;
+}
+
+static gate_list ungated(collector *c, const lf_expr *body)
+{
+    return just(c, body, lf_int(c->cx, 0), 0);
+}
+
+/* The sum of the summands, in which those that are opposite cancel and constants are added up. */
+static lf_gate joined(lf_ctx *cx, gate *g)
+{
+    lf_exprs kept = {0};
+    for (size_t i = 0; i < g->summands.count; i++) {
+        const lf_expr *opposite = lf_x_neg(cx, g->summands.items[i]);
+        size_t k = 0;
+        while (k < kept.count && !lf_x_same(kept.items[k], opposite))
+            k++;
+        if (k < kept.count)
+            kept.items[k] = lf_x_int(cx, 0);
+        else
+            lf_exprs_add(cx, &kept, g->summands.items[i]);
+        lf_poll(cx);
+    }
+    const lf_expr *body = lf_x_sum(cx, kept);
+    if (kept.count > 1 && lf_x_find(body, "t") == NULL)
+        body = lf_write(cx, lf_to_coef(cx, body));
+    if (kept.count > 1) {
+        g->summands = (lf_exprs){0};
+        lf_exprs_add(cx, &g->summands, body);
+        g->size = lf_x_size(body);
+    }
+    return (lf_gate){body, g->start, g->impulse};
+}
+
+/* Whether a is before b. Where they may be equal, a step does not care, but an impulse does. */
+static bool is_before(lf_ctx *cx, const lf_coef *a, const lf_coef *b, bool strictly)
+{
+    const lf_signs sign = lf_sign(cx, lf_sub(cx, b, a));
+    if ((sign & LF_POSITIVE) != 0 && (sign & (strictly ? LF_NOT_POSITIVE : LF_NEGATIVE)) != 0)
+        lf_fail_sign(cx, lf_is_zero(b) ? a : lf_sub(cx, b, a));
+    return (sign & LF_POSITIVE) != 0;
+}
+
+/* An impulse at the very start of a step counts, as steps are right-continuous. */
+static lf_gate gate_product(collector *c, lf_gate a, lf_gate b)
+{
+    lf_ctx *cx = c->cx;
+    if (a.impulse > 0 && b.impulse > 0)
+        lf_fail(cx, LF_BAD_INPUT, "a product of impulses has no meaning, and so no transform");
+    lf_gate product = b.impulse > 0 ? b : a;
+    const lf_coef *other = b.impulse > 0 ? a.start : b.start;
+    const bool turn = lf_x_find(b.body, "t") == NULL && lf_x_find(a.body, "t") != NULL;
+    product.body = turn ? lf_x_mul(cx, b.body, a.body) : lf_x_mul(cx, a.body, b.body);
+    if (lf_is_zero(other))
+        return product;
+    if (product.impulse > 0 || !lf_is_zero(product.start))
+        c->rules |= product.impulse > 0 ? LF_GATE_GATED_IMPULSE : LF_GATE_STEP_PRODUCT;
+    if (is_before(cx, product.start, other, product.impulse > 0)) {
+        product.start = other;
+        product.body = product.impulse > 0 ? lf_x_int(cx, 0) : product.body;
+    }
+    return product;
+}
+
+static gate_list multiply(collector *c, gate_list a, gate_list b)
+{
+    gate_list product = {0};
+    if (a.count > 1 || b.count > 1)
+        c->rules |= LF_GATE_COLLECTED;
+    for (slong i = 0; i < a.count; i++) {
+        const lf_gate first = joined(c->cx, &a.items[i]);
+        for (slong j = 0; j < b.count; j++) {
+            const lf_gate second = joined(c->cx, &b.items[j]);
+            const size_t size = a.items[i].size + b.items[j].size;
+            c->size += size + 16;
+            if (c->size > MOST_SIZE)
+                lf_fail(c->cx, LF_LIMIT,
+                        "multiplied out, the product of steps is past the limit on size");
+            add(c, &product, gate_product(c, first, second), size);
+        }
+    }
+    return product;
+}
+
+/* An impulse differentiated n times at a x is that at x over a^n |a|. */
+static gate_list impulse(collector *c, const lf_expr *e, lf_line x, const lf_coef *start)
+{
+    lf_ctx *cx = c->cx;
+    if (e->order >= LF_MAX_DEGREE)
+        lf_fail_degree(cx);
+    if (is_before(cx, start, lf_int(cx, 0), true)) {
+        c->rules |= LF_GATE_EARLY;
+        return (gate_list){0};
+    }
+    c->rules |= lf_is_one(x.slope) ? LF_GATE_AS_TYPED : LF_GATE_SCALED_IMPULSE;
+    const lf_coef *power = lf_pow(cx, x.slope, -e->order);
+    return just(c, lf_write(cx, lf_div(cx, power, lf_absolute(cx, x.slope))), start, e->order + 1);
+}
+
+static gate_list step(collector *c, lf_line x, const lf_coef *start)
+{
+    lf_ctx *cx = c->cx;
+    const lf_expr *one = lf_x_int(cx, 1);
+    const bool rising = is_before(cx, lf_int(cx, 0), x.slope, false);
+    if (!lf_is_one(rising ? x.slope : lf_neg(cx, x.slope)))
+        c->rules |= LF_GATE_SCALED_STEP;
+    c->rules |= rising ? LF_GATE_AS_TYPED : LF_GATE_REVERSED;
+    if (lf_is_zero(start) || is_before(cx, start, lf_int(cx, 0), false)) {
+        c->rules |= lf_is_zero(start) ? LF_GATE_AS_TYPED : LF_GATE_EARLY;
+        return rising ? ungated(c, one) : (gate_list){0};
+    }
+    if (rising)
+        return just(c, one, start, 0);
+    gate_list list = ungated(c, one);
+    add(c, &list, (lf_gate){lf_x_neg(cx, one), start, 0}, 2);
+    return list;
+}
+
+static gate_list switching(collector *c, const lf_expr *e)
+{
+    lf_ctx *cx = c->cx;
+    const lf_line x = lf_line_of(cx, e->args[0], e);
+    const bool is_step = e->function == LF_FN_STEP;
+    if (!lf_is_real(x.slope) || !lf_is_real(x.intercept) || (lf_is_zero(x.slope) && !is_step))
+        lf_refuse_part(cx, e);
+    if (lf_is_zero(x.slope))
+        return ungated(c, lf_x_int(cx, !is_before(cx, x.intercept, lf_int(cx, 0), true)));
+    const lf_coef *start = lf_neg(cx, lf_div(cx, x.intercept, x.slope));
+    return is_step ? step(c, x, start) : impulse(c, e, x, start);
+}
+
+static bool is_switch(const lf_expr *e)
+{
+    return lf_x_is_call(e, LF_FN_STEP) || lf_x_is_call(e, LF_FN_IMPULSE);
+}
+
+static bool has_switch(const lf_expr *e)
+{
+    bool found = is_switch(e) || e->kind == LF_EXPR_PIECEWISE;
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = has_switch(e->args[i]);
+    return found;
+}
+
+static gate_list collect(collector *c, const lf_expr *e);
+
+static gate_list sum_of(collector *c, const lf_expr *e)
+{
+    gate_list sum = {0};
+    for (size_t i = 0; i < e->count; i++) {
+        const gate_list next = collect(c, e->args[i]);
+        for (slong k = 0; k < next.count; k++)
+            add(c, &sum, joined(c->cx, &next.items[k]), next.items[k].size);
+        lf_poll(c->cx);
+    }
+    return sum;
+}
+
+static gate_list quotient_of(collector *c, const lf_expr *e)
+{
+    if (has_switch(e->args[1]))
+        lf_refuse_part(c->cx, e);
+    const gate_list above = collect(c, e->args[0]);
+    gate_list list = {0};
+    for (slong i = 0; i < above.count; i++) {
+        lf_gate g = joined(c->cx, &above.items[i]);
+        g.body = lf_x_with_args(c->cx, e, (const lf_expr *[]){g.body, e->args[1]});
+        add(c, &list, g, above.items[i].size + lf_x_size(e->args[1]));
+    }
+    c->rules |= list.count > 1 ? LF_GATE_COLLECTED : LF_GATE_AS_TYPED;
+    return list;
+}
+
+static gate_list power_of(collector *c, const lf_expr *e)
+{
+    slong n = 0;
+    if (has_switch(e->args[1]) || lf_x_find(e->args[1], "t") != NULL ||
+        !lf_get_int(&n, lf_to_coef(c->cx, e->args[1])) || n < 1)
+        lf_refuse_part(c->cx, e);
+    gate_list square = collect(c, e->args[0]);
+    gate_list result = ungated(c, lf_x_int(c->cx, 1));
+    for (; n > 0; n /= 2) {
+        result = n % 2 == 1 ? multiply(c, result, square) : result;
+        square = n > 1 ? multiply(c, square, square) : square;
+    }
+    return result;
+}
+
+static gate_list collect(collector *c, const lf_expr *e)
+{
+    if (!has_switch(e))
+        return ungated(c, e);
+    if (is_switch(e))
+        return switching(c, e);
+    switch (e->kind) {
+    case LF_EXPR_SUM:
+        return sum_of(c, e);
+    case LF_EXPR_NEGATION:
+    case LF_EXPR_BRACKETS:
+    case LF_EXPR_PRODUCT: {
+        gate_list product = ungated(c, lf_x_int(c->cx, e->kind == LF_EXPR_NEGATION ? -1 : 1));
+        for (size_t i = 0; i < e->count; i++)
+            product = multiply(c, product, collect(c, e->args[i]));
+        return product;
+    }
+    case LF_EXPR_QUOTIENT:
+        return quotient_of(c, e);
+    case LF_EXPR_POWER:
+        return power_of(c, e);
+    case LF_EXPR_PIECEWISE: {
+        const lf_gate_rules before = c->rules;
+        const gate_list list = collect(c, lf_piecewise_in_steps(c->cx, e));
+        c->rules = before | LF_GATE_PIECEWISE;
+        return list;
+    }
+    default:
+        lf_refuse_part(c->cx, e);
+    }
+}
+
+lf_gates lf_gates_of(lf_ctx *cx, const lf_expr *f)
+{
+    collector c = {.cx = cx};
+    const gate_list list = collect(&c, f);
+    lf_gate *items = LF_NEW(cx, lf_gate, list.count);
+    slong count = 0;
+    for (slong i = 0; i < list.count; i++) {
+        items[count] = joined(cx, &list.items[i]);
+        count += !lf_x_is_number(items[count].body, "0");
+    }
+    return (lf_gates){count, items, c.rules};
+}

@@ -1,0 +1,130 @@
+#include "problem/ambiguity.h"
+
+#include "base/phrase.h"
+
+#include <string.h>
+#include <strings.h>
+
+static bool is_given(const lf_problem *problem, const char *name)
+{
+    for (size_t i = 0; i < problem->names.name_count; i++)
+        if (strcmp(problem->names.names[i], name) == 0)
+            return true;
+    return false;
+}
+
+/* t, t - T or T - t */
+static bool is_shifted_time(const lf_expr *e)
+{
+    return lf_x_is_symbol(e, "t") ||
+           (e->kind == LF_EXPR_SUM && e->count == 2 &&
+            (lf_x_is_symbol(e->args[0], "t") ||
+             (e->args[1]->kind == LF_EXPR_NEGATION && lf_x_is_symbol(e->args[1]->args[0], "t"))));
+}
+
+static void refuse_if_step(lf_ctx *cx, const lf_problem *problem, const lf_expr *name,
+                           const lf_expr *argument)
+{
+    const bool ramp = lf_x_is_symbol(name, "r");
+    const bool step = lf_x_is_symbol(name, "H") || lf_x_is_symbol(name, "U") ||
+                      lf_x_is_symbol(name, "theta") || lf_x_is_number(name, "1");
+    const lf_span place = name->place;
+    if (!(ramp || step) || place.source == NULL || place.source[place.end] != '(' ||
+        !is_shifted_time(argument) || is_given(problem, name->text))
+        return;
+    const lf_expr *gate = lf_x_call(cx, LF_FN_STEP, argument);
+    lf_fail_at(cx, LF_BAD_INPUT, place,
+               "%e(%e) is ambiguous: it may be a %s or a product\nwrite %e for the one, or "
+               "%s*(%e) for the other",
+               name, argument, ramp ? "ramp" : "step", ramp ? lf_x_mul(cx, argument, gate) : gate,
+               name->text, argument);
+}
+
+void lf_refuse_other_steps(lf_ctx *cx, const lf_problem *problem, const lf_expr *e)
+{
+    for (size_t i = 0; i < e->count; i++) {
+        if (e->kind == LF_EXPR_PRODUCT && i > 0)
+            refuse_if_step(cx, problem, e->args[i - 1], e->args[i]);
+        lf_refuse_other_steps(cx, problem, e->args[i]);
+    }
+}
+
+static bool has_call(const lf_expr *e)
+{
+    bool found = e->kind == LF_EXPR_CALL;
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = has_call(e->args[i]);
+    return found;
+}
+
+/* "unit" would be read as uni times t, and "steps" as a function of s. */
+static bool is_word(const lf_problem *problem, const char *text, const lf_expr *e)
+{
+    const size_t length = strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    if (text[length] != '\0' || length < 4 || has_call(e))
+        return false;
+    return e->count == 0 || e->args[0]->text == NULL || !is_given(problem, e->args[0]->text);
+}
+
+void lf_refuse_unclear_input(lf_ctx *cx, const lf_problem *problem, const lf_argument *input)
+{
+    const char *text = problem->request->input;
+    const lf_span whole = {text, 0, strlen(text)};
+    if (is_word(problem, text, input->typed))
+        lf_fail_at(cx, LF_BAD_INPUT, whole,
+                   "no input has this name\nthe names are impulse, step, ramp and parabola; give "
+                   "any other input as a formula, such as 'sin(2t)', 'A*t' or '1/(s+1)'");
+    if (input->variable == NULL)
+        lf_fail_at(cx, LF_BAD_INPUT, whole,
+                   "this input is ambiguous: it may be a step or an impulse\nwrite 'r(t)=%s' for a "
+                   "step or 'R(s)=%s' for an impulse, or use one of the names impulse, step, ramp "
+                   "and parabola",
+                   text, text);
+    const bool labelled = input->label != NULL && input->label->count > 0;
+    const bool in_time =
+        labelled ? lf_x_is_symbol(input->label->args[0], "t") : strcmp(input->variable, "t") == 0;
+    const lf_expr *other = lf_x_find(input->typed, in_time ? "s" : "t");
+    if (other != NULL)
+        lf_fail_at(cx, LF_BAD_INPUT, other->place,
+                   "an input is a function of t or of s, not of both\nwrite it as 'r(t)=...' in t "
+                   "alone, or as 'R(s)=...' in s alone");
+    lf_refuse_other_steps(cx, problem, input->typed);
+}
+
+/* Alike but for the case of letters, or but for one character that is added, lost or changed. */
+static bool is_near(const char *a, const char *b)
+{
+    if (strcasecmp(a, b) == 0)
+        return true;
+    if (strlen(a) + strlen(b) < 5)
+        return false;
+    while (*a != '\0' && *a == *b) {
+        a++;
+        b++;
+    }
+    const char *rest_a = a + (*a != '\0');
+    const char *rest_b = b + (*b != '\0');
+    return strcmp(rest_a, rest_b) == 0 || strcmp(a, rest_b) == 0 || strcmp(rest_a, b) == 0;
+}
+
+void lf_refuse_unused(lf_ctx *cx, const lf_expr *name, lf_exprs used)
+{
+    const char *near = NULL;
+    for (size_t i = 0; i < used.count; i++) {
+        if (lf_x_same(used.items[i], name))
+            return;
+        near =
+            near == NULL && is_near(used.items[i]->text, name->text) ? used.items[i]->text : near;
+    }
+    if (near != NULL)
+        lf_fail_at(cx, LF_BAD_INPUT, name->place,
+                   "%s occurs nowhere in the problem\ndid you mean %s?", name->text, near);
+    const lf_phrase **names = LF_NEW(cx, const lf_phrase *, used.count);
+    for (size_t i = 0; i < used.count; i++)
+        names[i] = lf_say(cx, "%s", used.items[i]->text);
+    lf_fail_at(cx, LF_BAD_INPUT, name->place, "%s occurs nowhere in the problem\n%s%p", name->text,
+               used.count == 0   ? "it has no parameters"
+               : used.count == 1 ? "its parameter is "
+                                 : "its parameters are ",
+               lf_say_list(cx, names, used.count, "and"));
+}

@@ -1,0 +1,14 @@
+/* Texts that read as something that was probably not meant, for problem/ alone. */
+#ifndef LF_PROBLEM_AMBIGUITY_H
+#define LF_PROBLEM_AMBIGUITY_H
+
+#include "problem/problem.h"
+
+/* H(t - 1), 1(t) and r(t - 1) are products here, but steps and ramps in some books. */
+void lf_refuse_other_steps(lf_ctx *cx, const lf_problem *problem, const lf_expr *e);
+/* An input that is a constant, a word, or in both t and s. */
+void lf_refuse_unclear_input(lf_ctx *cx, const lf_problem *problem, const lf_argument *input);
+/* A name that is not among those used, with the nearest that is. */
+void lf_refuse_unused(lf_ctx *cx, const lf_expr *name, lf_exprs used);
+
+#endif
