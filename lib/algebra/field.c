@@ -107,6 +107,12 @@ size_t lf_parameter_count(lf_ctx *cx)
     return count;
 }
 
+static bool uses(const lf_coef *a, slong generator)
+{
+    return fmpz_mpoly_degree_si(&a->fraction.num, generator, a->field->ring) > 0 ||
+           fmpz_mpoly_degree_si(&a->fraction.den, generator, a->field->ring) > 0;
+}
+
 bool lf_any_generator(const lf_coef *a, bool (*test)(const lf_generator *, const void *),
                       const void *data)
 {
@@ -114,11 +120,12 @@ bool lf_any_generator(const lf_coef *a, bool (*test)(const lf_generator *, const
     case LF_RATIONAL:
         return false;
     case LF_FRACTION:
-        for (slong i = 0; i < a->field->count; i++)
-            if (test(&a->field->generators[i], data) &&
-                (fmpz_mpoly_degree_si(&a->fraction.num, i, a->field->ring) > 0 ||
-                 fmpz_mpoly_degree_si(&a->fraction.den, i, a->field->ring) > 0))
+        /* A test may look into a function's argument, so it must not meet unused functions. */
+        for (slong i = 0; i < a->field->count; i++) {
+            const lf_generator *g = &a->field->generators[i];
+            if (g->argument == NULL ? test(g, data) && uses(a, i) : uses(a, i) && test(g, data))
                 return true;
+        }
         return false;
     case LF_SURD:
         for (slong i = 0; i < a->count; i++)

@@ -47,7 +47,8 @@ LF_TEST(identities_hold_exactly)
 
 static const char *const constants[] = {"sqrt(2)", "sqrt(6)", "sqrt(15)",        "I",
                                         "pi",      "1/3",     "sqrt(1+sqrt(2))", "cos(1)"};
-static const char *const symbols[] = {"a", "b", "sqrt(a)", "sqrt(a*b+1)", "I", "exp(-a)", "2/3"};
+static const char *const symbols[] = {"a", "b",       "sqrt(a)",  "sqrt(a*b+1)",
+                                      "I", "exp(-a)", "cos(a+b)", "2/3"};
 
 static acb_ptr ball_of(const lf_coef *a)
 {
