@@ -12,7 +12,8 @@ typedef struct {
     double y;
 } lf_point;
 
-/* The ends are of modest size: the label holds any power of ten that was taken out. */
+/* Zero is between the ends, which are of modest size: the label holds any power of ten that was
+ * taken out. */
 typedef struct {
     double low;
     double high;

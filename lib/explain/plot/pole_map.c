@@ -66,7 +66,7 @@ static void choose_axes(lf_plot *plot)
     const double width = fmax(needed, 2 * top / shape);
     const double half = width * shape / 2;
     const double spare = width - (right - left);
-    plot->x.low = left - spare * (right > 0 || left == 0 ? 0.5 : 0.55);
+    plot->x.low = left - spare * (right > 0 || left == 0 ? 0.5 : 0.6);
     plot->x.high = plot->x.low + width;
     plot->y.high = top > 0 && top * FLATTEST < half ? 2 * top : half;
     plot->y.low = -plot->y.high;
@@ -103,10 +103,11 @@ static void mark_slowest_pair(lf_ctx *cx, lf_plot *plot, lf_sites poles, slong u
                     (lf_point){p.x, plot->y.high});
     put_label(cx, plot, (lf_point){plot->x.high, p.y},
               lf_plot_figure(cx, "omega_d", pair->at.im, false), -1, 1);
-    put_label(cx, plot, (lf_point){p.x, plot->y.low}, lf_plot_figure(cx, "sigma", sigma, false), 1,
-              1);
-    put_label(cx, plot, (lf_point){p.x / 2, p.y / 2}, lf_plot_figure(cx, "zeta", zeta, false), 1,
-              1);
+    put_label(cx, plot, (lf_point){p.x, p.y * 0.4}, lf_plot_figure(cx, "sigma", sigma, false), -1,
+              0);
+    const double along = (1 + fmin(reach, 2)) / 2;
+    put_label(cx, plot, (lf_point){p.x * along, -p.y * along},
+              lf_plot_figure(cx, "zeta", zeta, false), -1, 0);
 }
 
 static const lf_phrase *title_of(lf_ctx *cx, const lf_outcome *outcome, bool has_zeros)

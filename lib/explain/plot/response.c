@@ -264,6 +264,14 @@ static void add_final_value(lf_ctx *cx, const picture *p)
         ->legend = lf_say(cx, "final value %e", number);
 }
 
+static bool has_other_legend(const lf_plot *plot)
+{
+    for (size_t k = 1; k < plot->line_count; k++)
+        if (plot->lines[k].legend != NULL)
+            return true;
+    return false;
+}
+
 static const char *title_of(const lf_outcome *outcome)
 {
     static const char *const titles[LF_INPUT_TRANSFORM + 1] = {
@@ -295,5 +303,7 @@ lf_plot *lf_plot_response(lf_ctx *cx, const lf_scene *scene)
     add_impulses(cx, &p, with_impulses(&p), 1);
     if (scene->specs != NULL && scene->manner->derivative == 0)
         lf_mark_specs(cx, p.plot, scene->specs, p.time_unit, p.value_unit);
+    if (scene->members->legend == NULL && !has_other_legend(p.plot))
+        p.plot->lines[0].legend = NULL;
     return p.plot;
 }

@@ -121,8 +121,8 @@ lf_natural_span lf_natural_span_of(lf_ctx *cx, const lf_case *solved, slong unit
     for (size_t k = 0; k < all.count; k++) {
         const rate *r = &all.items[k];
         if (r->re > 0) {
-            growth =
-                fmin(growth, fmax(3, fmin(6, 2 * full_turn * r->re / r->im * (r->im > 0))) / r->re);
+            const double swings = r->im > 0 ? 2 * full_turn / r->im : 0;
+            growth = fmin(growth, fmax(3 / r->re, fmin(6 / r->re, swings)));
         } else if (r->re < 0) {
             const double own = 1.3 * -r->re / (r->re * r->re + r->im * r->im);
             decay = fmax(decay, settled / -r->re - own);

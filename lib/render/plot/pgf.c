@@ -123,6 +123,15 @@ static void put_point(const drawing *d, const lf_plot *plot, const char *system,
     lf_putf(d->out, "%s)", lf_fixed(d->cx, lf_along(&plot->y, p.y), PLACES));
 }
 
+/* Ends a \draw, which unlike a plot is not clipped: an arrow on the frame keeps its whole head. */
+static void put_segment(const drawing *d, const lf_plot *plot, lf_point from, lf_point to)
+{
+    put_point(d, plot, "axis cs:", from);
+    lf_put(d->out, " -- ");
+    put_point(d, plot, "axis cs:", to);
+    lf_put(d->out, ";\n");
+}
+
 static void put_axis(const drawing *d, const lf_axis *axis, char name, int parts)
 {
     const lf_ticks ticks = lf_ticks_of(d->cx, axis, parts);
@@ -147,6 +156,11 @@ static void put_line(const drawing *d, const lf_plot *plot, const lf_stroke *lin
                                         [LF_LINE_MEASURE] = "stealth-stealth",
                                         [LF_LINE_ARROW] = "very thick, -stealth"};
     const lf_point *p = line->points;
+    if (line->kind >= LF_LINE_MEASURE) {
+        lf_putf(d->out, "\\draw[color=lfhue%d, %s] ", line->hue, looks[line->kind]);
+        put_segment(d, plot, p[0], p[1]);
+        return;
+    }
     const lf_point box[] = {p[0], {p[0].x, p[1].y}, p[1], {p[1].x, p[0].y}};
     const bool band = line->kind == LF_LINE_BAND;
     lf_putf(d->out, "\\addplot[color=lfhue%d, %s%s] coordinates {", line->hue, looks[line->kind],
@@ -198,17 +212,13 @@ void lf_plot_pgf(lf_ctx *cx, lf_sink *out, const lf_plot *plot)
     put_axis(&d, &plot->x, 'x', LF_MOST_X_PARTS);
     put_axis(&d, &plot->y, 'y', LF_MOST_Y_PARTS);
     lf_put(out, "  font=\\small, grid=major, grid style={black!10}, axis line style={black!50},\n"
-                "  tick style={draw=none}, legend columns=4, legend cell align=left,\n"
+                "  clip mode=individual, tick style={draw=none},\n"
+                "  legend columns=4, legend cell align=left,\n"
                 "  legend style={draw=none, at={(0.5,-0.22)}, anchor=north, column sep=0.4em}]\n");
-    for (int upright = 0; upright < 2; upright++) {
-        lf_put(out, "\\draw[black!60] ");
-        put_point(&d, plot,
-                  "axis cs:", (lf_point){upright ? 0 : plot->x.low, upright ? plot->y.low : 0});
-        lf_put(out, " -- ");
-        put_point(&d, plot,
-                  "axis cs:", (lf_point){upright ? 0 : plot->x.high, upright ? plot->y.high : 0});
-        lf_put(out, ";\n");
-    }
+    lf_put(out, "\\draw[black!60] ");
+    put_segment(&d, plot, (lf_point){plot->x.low, 0}, (lf_point){plot->x.high, 0});
+    lf_put(out, "\\draw[black!60] ");
+    put_segment(&d, plot, (lf_point){0, plot->y.low}, (lf_point){0, plot->y.high});
     for (lf_stroke_kind kind = LF_LINE_BAND; kind <= LF_LINE_ARROW; kind++)
         for (size_t k = 0; k < plot->line_count; k++)
             if (plot->lines[k].kind == kind)

@@ -229,7 +229,7 @@ static int lay_out_legend(const drawing *d)
 
 static int height_of(lf_ctx *cx, const lf_plot *plot)
 {
-    return TOP + LF_PLOT_HEIGHT + BELOW_FRAME + lay_out_legend(&(drawing){cx, NULL, plot}) + 4;
+    return TOP + LF_PLOT_HEIGHT + BELOW_FRAME + lay_out_legend(&(drawing){cx, NULL, plot}) + 10;
 }
 
 /* The inner svg element clips the lines to the frame, with room for their width. */
