@@ -57,13 +57,17 @@ static bool has_call(const lf_expr *e)
     return found;
 }
 
-/* "unit" would be read as uni times t, and "steps" as a function of s. */
+/* "unit" would be read as uni times t, and "steps" as a function of s; but "sint" is meant. */
 static bool is_word(const lf_problem *problem, const char *text, const lf_expr *e)
 {
     const size_t length = strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    if (text[length] != '\0' || length < 4 || has_call(e))
+    if (text[length] != '\0' || length < 3)
         return false;
-    return e->count == 0 || e->args[0]->text == NULL || !is_given(problem, e->args[0]->text);
+    if (text[length - 1] != 't')
+        return true;
+    const bool given =
+        e->count > 0 && e->args[0]->text != NULL && is_given(problem, e->args[0]->text);
+    return length > 3 && !has_call(e) && !given;
 }
 
 void lf_refuse_unclear_input(lf_ctx *cx, const lf_problem *problem, const lf_argument *input)

@@ -47,6 +47,15 @@ static const char *const pairs[][2] = {
     {"2^t", "1/(s-log(2))"},
     {"exp(j t)", "1/(s-I)"},
     {"(t-T) u(t-T)", "exp(-T*s)/s^2"},
+    {"u(t-T) u(t-2T)", "exp(-2*T*s)/s"},
+    {"(1+u(t-1))^10", "(1+1023*exp(-s))/s"},
+    {"u(-t) t + delta(t-1) u(t-2)", "0"},
+    {"delta(t-4)/sqrt(t)", "exp(-4*s)/2"},
+    {"sqrt(exp(t))", "2/(2*s-1)"},
+    {"cosh(t) - sinh(t)", "1/(s+1)"},
+    {"Piecewise((t, t<1), (2-t, t<2))", "(1-exp(-s))^2/s^2"},
+    {"Piecewise((0, t<1), (3, 1<=t<2), (1, True))", "(3*exp(-s)-2*exp(-2*s))/s"},
+    {"Piecewise((1, Or(t<1, t>2)))", "(1-exp(-s)+exp(-2*s))/s"},
 };
 
 LF_TEST(known_pairs_come_out)
@@ -71,6 +80,36 @@ LF_TEST(each_row_of_the_table_is_true)
                     lf_pair_name((lf_pair)_i));
 }
 
+LF_TEST(a_phase_that_the_delay_removes_makes_no_constant)
+{
+    const lf_transform *f =
+        lf_forward(cx, read_as(LF_READ_TIME, "exp(-(t-1)) sin(2t-2) u(t-1) + sin(t-pi) u(t-pi)"));
+    for (slong i = 0; i < f->count; i++)
+        ck_assert(lf_poly_rational(lf_ratfun_numerator(cx, f->pieces[i].ratfun)) != NULL);
+    ck_assert_int_eq(f->count, 2);
+}
+
+/* e at a time, with each step decided by the sign of its argument and each impulse over. */
+static const lf_expr *switched(const lf_expr *e, const lf_expr *time)
+{
+    if (lf_x_is_symbol(e, "t"))
+        return time;
+    const lf_expr **args = LF_NEW(cx, const lf_expr *, e->count);
+    for (size_t i = 0; i < e->count; i++)
+        args[i] = switched(e->args[i], time);
+    if (lf_x_is_call(e, LF_FN_STEP))
+        return lf_x_int(cx, lf_sign(cx, lf_to_coef(cx, args[0])) == LF_POSITIVE);
+    return lf_x_is_call(e, LF_FN_IMPULSE) ? lf_x_int(cx, 0) : lf_x_with_args(cx, e, args);
+}
+
+static void assert_same_value(const lf_expr *a, const lf_expr *b, const char *time,
+                              const char *what)
+{
+    const lf_expr *t = lf_formula(cx, time);
+    const lf_coef *first = lf_to_coef(cx, switched(a, t));
+    ck_assert_msg(lf_equal(cx, first, lf_to_coef(cx, switched(b, t))), "%s at %s", what, time);
+}
+
 static const char *random_signal(void)
 {
     static const char *const atoms[] = {"t",       "(t-1)^2",     "exp(-2t)",  "exp(1-t)",
@@ -91,7 +130,10 @@ LF_TEST(transform_and_invert_undo_each_other)
     const char *text = random_signal();
     const lf_expr *f = read_as(LF_READ_TIME, text);
     const lf_transform *forward = lf_forward(cx, f);
-    assert_same(lf_forward(cx, inverse(forward)), forward, text);
+    const lf_expr *back = inverse(forward);
+    assert_same(lf_forward(cx, back), forward, text);
+    assert_same_value(back, f, _i % 2 == 0 ? "1/2" : "3/2", text);
+    assert_same_value(back, f, "3", text);
     const lf_pen pen = lf_signal_pen(cx, f);
     assert_same(transform(lf_write_signal_transform(cx, &pen, lf_signal_of(cx, f))), forward, text);
 }
@@ -176,6 +218,14 @@ static const char *const refusals[][2] = {
     {"sqrt(t)", "no rational transform"},
     {"delta(t)^2", "impulses"},
     {"u(t-a) u(t-b)", "--assume"},
+    {"t^n", "--let n="},
+    {"(-1)^t", "no rational transform"},
+    {"exp(u(t))", "no rational transform"},
+    {"delta(t)/t", "division by zero"},
+    {"Piecewise((t, a<1))", "not an interval"},
+    {"y' + y(t-1) = 0", "not taken at t"},
+    {"dy/dx = y", "variable of a differential equation"},
+    {"y'' + g/l y = 0", "in brackets"},
     {"y' + y^2 = 0", "not linear"},
     {"t y' + y = 0", "depends on t"},
     {"y' = x'", "two unknowns"},
@@ -198,6 +248,43 @@ LF_TEST(refusals_give_the_reason)
     ck_assert_msg(strstr(test_last_message(), refusals[_i][1]) != NULL, "%s", test_last_message());
 }
 
+static void solve_with(lf_ctx *context, void *data)
+{
+    const char *const *texts = data;
+    lf_exprs relations = {0};
+    for (int i = 0; i < 3 && texts[i] != NULL; i++)
+        lf_exprs_add(context, &relations, read_as(LF_READ_EQUATION, texts[i]));
+    lf_ode_of(context, relations);
+}
+
+/* Three relations, and words of the refusal if there is one. */
+static const char *const problems[][4] = {
+    {"y(0)=1", "y'+y=0", NULL, NULL},
+    {"y'+y=0", "y(0)=1", "y(0)=2", "twice"},
+    {"y'+y=0", "y(1)=1", NULL, "at t = 0"},
+    {"y'+y=0", "y'(0)=1", NULL, "lower derivatives"},
+    {"y'+y=0", "x(0)=1", NULL, "not a condition on y"},
+    {"y''+y=0", "y(0)=y'(0)", NULL, "constant value"},
+    {"y'=x", "x'=y", NULL, "second equation"},
+    {"y'+y=delta(t)", "y(0+)=1", NULL, "just before"},
+};
+
+LF_TEST(conditions_are_checked)
+{
+    const char *expected = problems[_i][3];
+    ck_assert_int_eq(lf_try(cx, solve_with, (void *)problems[_i]),
+                     expected == NULL ? LF_OK : LF_BAD_INPUT);
+    if (expected != NULL)
+        ck_assert_msg(strstr(test_last_message(), expected) != NULL, "%s", test_last_message());
+}
+
+LF_TEST(a_huge_product_meets_a_limit)
+{
+    static const char *const texts[] = {"sin(t)^2000", "t^2000", "(t+u(t-1)+u(t-2))^100000"};
+    const char *text = texts[_i];
+    ck_assert_int_eq(lf_try(cx, attempt, (void *)&text), LF_LIMIT);
+}
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("signals");
@@ -208,5 +295,8 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, a_solution_meets_its_equation_and_conditions, 0, 24);
     tcase_add_loop_test(tests, each_response_is_the_derivative_of_the_next, 0, 12);
     tcase_add_loop_test(tests, refusals_give_the_reason, 0, COUNT(refusals));
+    tcase_add_test(tests, a_phase_that_the_delay_removes_makes_no_constant);
+    tcase_add_loop_test(tests, conditions_are_checked, 0, COUNT(problems));
+    tcase_add_loop_test(tests, a_huge_product_meets_a_limit, 0, 3);
     return suite;
 }

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { MOST_DERIVATIVES = 12 };
+enum { MOST_DERIVATIVES = 12, LONGEST_IN_A_TITLE = 40 };
 
 typedef struct {
     const lf_ode *ode;
@@ -175,12 +175,15 @@ static void tell_solving(lf_ctx *cx, lf_step *body, const ode_sheet *sheet)
 
 static const char *forcing_name(const ode_sheet *sheet)
 {
-    static const char *const names[] = {"F", "G", "R", "X", "Q"};
+    static const char *const names[][2] = {
+        {"F", "f"}, {"G", "g"}, {"R", "r"}, {"Q", "q"}, {"W", "w"}};
+    const lf_expr *equation = sheet->ode->equation;
     size_t i = 0;
-    while (i < 4 && (strcmp(names[i], sheet->y->text) == 0 ||
-                     lf_x_find(sheet->ode->equation, names[i]) != NULL))
+    while (i < 4 &&
+           (strcmp(names[i][0], sheet->y->text) == 0 || lf_x_find(equation, names[i][0]) != NULL ||
+            lf_x_find(equation, names[i][1]) != NULL))
         i++;
-    return names[i];
+    return names[i][0];
 }
 
 static void tell_transforming(lf_ctx *cx, lf_step *body, const ode_sheet *sheet)
@@ -192,10 +195,17 @@ static void tell_transforming(lf_ctx *cx, lf_step *body, const ode_sheet *sheet)
         lf_step_math(cx, step, lf_x_equal(cx, left_side(cx, sheet, false), ode->forcing_in_time));
     }
     tell_derivatives(cx, body, sheet);
-    if (ode->forcing->count > 0)
-        lf_tell_forward(
-            cx, lf_step_add(cx, body, LF_STEP_WORK, "forcing", lf_say(cx, "Transform the forcing")),
-            ode->forcing_in_time, forcing_name(sheet));
+    if (ode->forcing->count > 0) {
+        const char *name = forcing_name(sheet);
+        const lf_expr *f =
+            lf_x_apply(cx, lf_printf(cx, "%c", name[0] - 'A' + 'a'), 0, lf_x_symbol(cx, "t"));
+        const lf_phrase *title =
+            lf_x_size(ode->forcing_in_time) > LONGEST_IN_A_TITLE
+                ? lf_say(cx, "Transform the forcing, %e", f)
+                : lf_say(cx, "Transform the forcing, %e", lf_x_equal(cx, f, ode->forcing_in_time));
+        lf_tell_forward(cx, lf_step_add(cx, body, LF_STEP_WORK, "forcing", title),
+                        ode->forcing_in_time, name);
+    }
     tell_solving(cx, body, sheet);
 }
 

@@ -30,7 +30,7 @@ static forms forms_of(lf_ctx *cx, const lf_pen *pen, const struct lf_forward_wor
     f.best = f.terms;
     const lf_expr *joined = lf_write_joined(cx, pen, work->transform);
     const size_t size = lf_x_size(f.terms);
-    if (lf_x_size(joined) <= size + 2)
+    if (lf_x_size(joined) <= size + 4)
         f.joined = joined;
     if (4 * lf_x_size(joined) < 3 * size)
         f.best = joined;
