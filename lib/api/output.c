@@ -67,6 +67,27 @@ static void keep_warnings(lf_ctx *cx, lapfrac_problem *problem, const lf_documen
     }
 }
 
+static void solve(lf_ctx *cx, void *problem)
+{
+    lf_api_solve(cx, problem);
+}
+
+/* A sweep gives its parameter values, so it can be drawn even where the symbols have no answer. */
+static const lf_document *document_for(lf_ctx *cx, lapfrac_problem *problem,
+                                       const lf_manner *manner, lf_detail detail)
+{
+    const lf_status status = lf_try(cx, solve, problem);
+    if (status == LF_OK)
+        return lf_api_document(cx, problem, manner, detail);
+    if (status != LF_BAD_INPUT || manner->sweep == NULL)
+        lf_fail_again(cx, (lf_span){0});
+    lf_facts_use(cx, NULL);
+    const lf_outcome unsolved = {.problem = lf_problem_read(cx, &problem->request)};
+    const lf_telling telling = {&unsolved, manner, detail, lf_document_new(cx)};
+    lf_tell_plots(cx, &telling);
+    return telling.document;
+}
+
 static void render(lf_ctx *cx, lapfrac_problem *problem, void *to)
 {
     const lf_style style = style_of(problem);
@@ -76,9 +97,10 @@ static void render(lf_ctx *cx, lapfrac_problem *problem, void *to)
     lf_detail detail = lf_render_detail(&style);
     if (style.format == LF_FORMAT_CSV && manner.at == NULL && problem->request.command >= LF_CHECK)
         detail = LF_DETAIL_DATA;
+    if (manner.plot && detail == LF_DETAIL_FORMULA && style.format == LF_FORMAT_PLAIN)
+        detail = LF_DETAIL_ANSWER;
     problem->warning_count = 0;
-    lf_api_solve(cx, problem);
-    const lf_document *document = lf_api_document(cx, problem, &manner, detail);
+    const lf_document *document = document_for(cx, problem, &manner, detail);
     const bool shown = detail == LF_DETAIL_DERIVATION && style.format != LF_FORMAT_SVG;
     const size_t first = shown ? document->warning_count : 0;
     lf_sink *out = lf_sink_stream(cx, write_block, to);

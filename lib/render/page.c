@@ -1,5 +1,7 @@
 #include "render/page.h"
 
+#include "document/plot.h"
+
 #include <string.h>
 
 bool lf_values_replace_answer(const lf_document *document)
@@ -110,6 +112,8 @@ void lf_print_document(lf_page *page, const lf_document *document)
     page->printer->heading(page, problem_label(page), answer ? NULL : document->title);
     if (!answer || !lf_values_replace_answer(document))
         print_step(page, answer ? document->answer : document->body, "", &done);
+    else if (lf_document_plots(document) != NULL)
+        print_step(page, lf_document_plots(document), "", &done);
     if (document->values != NULL)
         page->printer->stream(page, document->values);
 }

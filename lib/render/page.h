@@ -14,6 +14,7 @@ typedef struct {
     const lf_step *step; /* the innermost one with a title, or NULL */
     size_t depth;        /* the steps with titles around what is being printed */
     size_t cases;        /* those of them that are cases */
+    bool plots;          /* it may hold some */
     bool started;        /* something has been printed */
 } lf_page;
 

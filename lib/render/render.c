@@ -2,13 +2,16 @@
 #include "render/render.h"
 
 #include "render/page.h"
+#include "render/plot/plot.h"
+#include "render/print/print.h"
 #include "render/values.h"
 
 lf_detail lf_render_detail(const lf_style *style)
 {
     if (style->format == LF_FORMAT_JSON)
         return LF_DETAIL_DATA;
-    if (style->format == LF_FORMAT_CSV || style->format == LF_FORMAT_C)
+    if (style->format == LF_FORMAT_CSV || style->format == LF_FORMAT_C ||
+        style->format == LF_FORMAT_SVG)
         return LF_DETAIL_FORMULA;
     if (!style->answer)
         return LF_DETAIL_DERIVATION;
@@ -22,6 +25,12 @@ static const lf_printer *printer_for(lf_format format)
     case LF_FORMAT_TEXT:
     case LF_FORMAT_PLAIN:
         return lf_text_printer();
+    case LF_FORMAT_LATEX:
+        return lf_latex_printer();
+    case LF_FORMAT_MARKDOWN:
+        return lf_markdown_printer();
+    case LF_FORMAT_HTML:
+        return lf_html_printer();
     default:
         return NULL;
     }
@@ -43,6 +52,7 @@ void lf_render_opening(lf_ctx *cx, lf_sink *out, const char *title, const lf_sty
     lf_style sheet = *style;
     sheet.number = 1;
     lf_page page = new_page(cx, out, &sheet);
+    page.plots = true;
     open_page(&page, title == NULL ? NULL : lf_say(cx, "%s", title));
 }
 
@@ -70,6 +80,7 @@ static void print_for_reader(lf_ctx *cx, lf_sink *out, const lf_document *docume
                              const lf_style *style)
 {
     lf_page page = new_page(cx, out, style);
+    page.plots = lf_document_plots(document) != NULL;
     if (style->number == 0)
         open_page(&page, document->title);
     lf_print_document(&page, document);
@@ -79,12 +90,20 @@ static void print_for_reader(lf_ctx *cx, lf_sink *out, const lf_document *docume
 
 void lf_render(lf_ctx *cx, lf_sink *out, const lf_document *document, const lf_style *style)
 {
-    const bool plain_answer = style->format == LF_FORMAT_PLAIN && style->answer;
+    const bool plain_answer =
+        style->format == LF_FORMAT_PLAIN && style->answer && lf_document_plots(document) == NULL;
     if (plain_answer && lf_values_replace_answer(document)) {
         put_bare_values(cx, out, document->values);
     } else if (plain_answer && document->formula != NULL) {
         lf_render_plain(cx, out, document->formula);
         lf_put_char(out, '\n');
+    } else if (style->format == LF_FORMAT_LATEX && style->answer && style->number == 0 &&
+               document->formula != NULL && !lf_values_replace_answer(document) &&
+               lf_document_plots(document) == NULL) {
+        lf_tex_formula(cx, out, document->formula, false);
+        lf_put_char(out, '\n');
+    } else if (style->format == LF_FORMAT_SVG) {
+        lf_render_svg(cx, out, document);
     } else if (style->format == LF_FORMAT_JSON) {
         lf_render_json(cx, out, document, style);
     } else if (style->format == LF_FORMAT_CSV) {

@@ -2,6 +2,7 @@
 #include "render/text/text.h"
 
 #include "render/characters.h"
+#include "render/plot/plot.h"
 
 #include <limits.h>
 
@@ -157,8 +158,10 @@ static void paragraph(lf_page *page, const lf_phrase *text, bool warning)
 
 static void plot(lf_page *page, const lf_plot *figure)
 {
-    (void)page;
-    (void)figure;
+    lf_style style = *page->style;
+    style.unicode = has_unicode(page);
+    lf_text_begin(page);
+    lf_plot_text(page->cx, page->out, figure, &style, (size_t)lf_text_margin(page));
 }
 
 const lf_printer *lf_text_printer(void)
