@@ -110,10 +110,14 @@ void lf_print_document(lf_page *page, const lf_document *document)
     const bool answer = page->style->answer;
     size_t done = 0;
     page->printer->heading(page, problem_label(page), answer ? NULL : document->title);
+    const lf_step *plots = lf_document_plots(document);
+    lf_step told = *(answer ? document->answer : document->body);
+    if (plots != NULL && told.step_count > 0)
+        told.step_count--;
     if (!answer || !lf_values_replace_answer(document))
-        print_step(page, answer ? document->answer : document->body, "", &done);
-    else if (lf_document_plots(document) != NULL)
-        print_step(page, lf_document_plots(document), "", &done);
+        print_step(page, &told, "", &done);
     if (document->values != NULL)
         page->printer->stream(page, document->values);
+    if (plots != NULL)
+        print_step(page, plots, "", &done);
 }

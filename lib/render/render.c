@@ -1,17 +1,16 @@
 /* Which printer does what. */
 #include "render/render.h"
 
+#include "render/latex/latex.h"
 #include "render/page.h"
 #include "render/plot/plot.h"
-#include "render/print/print.h"
 #include "render/values.h"
 
 lf_detail lf_render_detail(const lf_style *style)
 {
     if (style->format == LF_FORMAT_JSON)
         return LF_DETAIL_DATA;
-    if (style->format == LF_FORMAT_CSV || style->format == LF_FORMAT_C ||
-        style->format == LF_FORMAT_SVG)
+    if (style->format == LF_FORMAT_CSV || style->format == LF_FORMAT_C)
         return LF_DETAIL_FORMULA;
     if (!style->answer)
         return LF_DETAIL_DERIVATION;
@@ -52,7 +51,6 @@ void lf_render_opening(lf_ctx *cx, lf_sink *out, const char *title, const lf_sty
     lf_style sheet = *style;
     sheet.number = 1;
     lf_page page = new_page(cx, out, &sheet);
-    page.plots = true;
     open_page(&page, title == NULL ? NULL : lf_say(cx, "%s", title));
 }
 
@@ -80,7 +78,6 @@ static void print_for_reader(lf_ctx *cx, lf_sink *out, const lf_document *docume
                              const lf_style *style)
 {
     lf_page page = new_page(cx, out, style);
-    page.plots = lf_document_plots(document) != NULL;
     if (style->number == 0)
         open_page(&page, document->title);
     lf_print_document(&page, document);
@@ -88,29 +85,34 @@ static void print_for_reader(lf_ctx *cx, lf_sink *out, const lf_document *docume
         lf_render_closing(cx, out, style);
 }
 
+/* An answer that has a table or a plot, or no single formula, needs a document around it. */
+static bool is_latex_formula(const lf_document *document, const lf_style *style)
+{
+    return style->format == LF_FORMAT_LATEX && style->answer && style->number == 0 &&
+           document->formula != NULL && document->values == NULL &&
+           lf_document_plots(document) == NULL;
+}
+
 void lf_render(lf_ctx *cx, lf_sink *out, const lf_document *document, const lf_style *style)
 {
-    const bool plain_answer =
-        style->format == LF_FORMAT_PLAIN && style->answer && lf_document_plots(document) == NULL;
+    const bool plain_answer = style->format == LF_FORMAT_PLAIN && style->answer && lf_document_plots(document) == NULL;
     if (plain_answer && lf_values_replace_answer(document)) {
         put_bare_values(cx, out, document->values);
     } else if (plain_answer && document->formula != NULL) {
         lf_render_plain(cx, out, document->formula);
         lf_put_char(out, '\n');
-    } else if (style->format == LF_FORMAT_LATEX && style->answer && style->number == 0 &&
-               document->formula != NULL && !lf_values_replace_answer(document) &&
-               lf_document_plots(document) == NULL) {
-        lf_tex_formula(cx, out, document->formula, false);
-        lf_put_char(out, '\n');
-    } else if (style->format == LF_FORMAT_SVG) {
-        lf_render_svg(cx, out, document);
+    } else if (is_latex_formula(document, style)) {
+        const lf_page page = new_page(cx, out, style);
+        lf_latex_answer(&page, document->formula);
     } else if (style->format == LF_FORMAT_JSON) {
         lf_render_json(cx, out, document, style);
     } else if (style->format == LF_FORMAT_CSV) {
         lf_render_csv(cx, out, document, style);
     } else if (style->format == LF_FORMAT_C) {
         lf_render_c_header(cx, out, document, style);
-    } else if (printer_for(style->format) != NULL) {
+    } else if (style->format == LF_FORMAT_SVG) {
+        lf_render_svg(cx, out, document);
+    } else {
         print_for_reader(cx, out, document, style);
     }
 }

@@ -36,7 +36,7 @@ long lf_measure(lf_ctx *cx, const lf_ruler *ruler, lf_piece *piece)
     return piece->width;
 }
 
-static lf_line *current(const filler *f)
+static lf_wrapped *current(const filler *f)
 {
     return &f->lines.items[f->lines.count - 1];
 }
@@ -44,8 +44,8 @@ static lf_line *current(const filler *f)
 static void start_line(filler *f, long indent)
 {
     lf_poll(f->cx);
-    const lf_line line = {lf_piece_new(f->cx, LF_PIECE_ROW, NULL), indent};
-    LF_APPEND(f->cx, lf_line, f->lines.items, f->lines.count, line);
+    const lf_wrapped line = {lf_piece_new(f->cx, LF_PIECE_ROW, NULL), indent};
+    LF_APPEND(f->cx, lf_wrapped, f->lines.items, f->lines.count, line);
     f->used = indent;
 }
 
@@ -221,6 +221,23 @@ bool lf_ends_in_approximation(const lf_ruler *ruler, const lf_piece *chain)
     return chain->kind == LF_PIECE_CHAIN && chain->count >= 5 &&
            lf_piece_is_sign(chain->items[chain->count - 2], LF_SIGN_APPROX) &&
            chain->items[chain->count - 1]->width > LONG_HANGS * ruler->hang;
+}
+
+void lf_cut_chain(lf_ctx *cx, const lf_ruler *ruler, const lf_piece *chain, lf_piece **parts)
+{
+    parts[0] = parts[1] = parts[2] = NULL;
+    if (chain->kind != LF_PIECE_CHAIN || lf_ends_in_approximation(ruler, chain))
+        return;
+    if (lf_piece_is_sign(chain->items[1], LF_SIGN_IMPLIES)) {
+        if (chain->items[0]->kind != LF_PIECE_CHAIN)
+            return;
+        parts[2] = lf_piece_slice(cx, chain, 1, chain->count);
+        lf_measure(cx, ruler, parts[2]);
+        chain = chain->items[0];
+    }
+    parts[0] = chain->items[0];
+    parts[1] = lf_piece_slice(cx, chain, 1, chain->count);
+    lf_measure(cx, ruler, parts[1]);
 }
 
 /* Each relation starts a line, unless what it leads to is short enough to end the last one. */

@@ -2,6 +2,7 @@
 #ifndef LF_RENDER_FORMULA_WRAP_H
 #define LF_RENDER_FORMULA_WRAP_H
 
+#include "base/phrase.h"
 #include "render/formula/piece.h"
 
 typedef struct lf_ruler lf_ruler;
@@ -21,14 +22,14 @@ long lf_span_width(const lf_ruler *ruler, const lf_piece *row, size_t from, size
 typedef struct {
     lf_piece *row;
     long indent;
-} lf_line;
+} lf_wrapped;
 
 /* The head, if there is one, is the left side of the first relation. The first line goes on from
  * it, and the indents count from where that line starts. */
 typedef struct {
     lf_piece *head;
     size_t count;
-    lf_line *items;
+    lf_wrapped *items;
 } lf_lines;
 
 /* A line is longer than width only where a single name or, in a terminal, number is. */
@@ -37,5 +38,17 @@ lf_lines lf_wrap(lf_ctx *cx, const lf_ruler *ruler, lf_piece *formula, long widt
 lf_lines lf_wrap_words(lf_ctx *cx, const lf_ruler *ruler, lf_piece *row, long width);
 /* Whether a chain ends in an approximation long enough to deserve a line of its own. */
 bool lf_ends_in_approximation(const lf_ruler *ruler, const lf_piece *chain);
+
+/* Cuts a chain into its left side, the rest of its first relation, and what that implies, which
+ * may be NULL. Anything else that cannot line up with its neighbours gives three NULLs. */
+enum { LF_CHAIN_PARTS = 3 };
+void lf_cut_chain(lf_ctx *cx, const lf_ruler *ruler, const lf_piece *chain, lf_piece **parts);
+
+/* Measures for a page, in hundredths of an em. */
+enum { LF_EM = 100 };
+const lf_ruler *lf_print_ruler(void);
+lf_piece *lf_print_formula(lf_ctx *cx, const lf_expr *e, bool stacked);
+long lf_print_width(const char *text, bool italic);
+long lf_print_phrase_width(lf_ctx *cx, const lf_phrase *phrase);
 
 #endif

@@ -6,7 +6,7 @@ enum {
     BESIDE = 5, /* columns between formulas side by side */
     AFTER_LABEL = 2,
     MOST_PADDING = 16, /* that lining up may put beside a side of an equation */
-    PARTS = 3
+    PARTS = LF_CHAIN_PARTS
 };
 
 typedef struct {
@@ -94,29 +94,6 @@ static void draw_beside(display *d, const entry *e, const lf_piece *label)
     }
 }
 
-static lf_piece *measured_slice(const display *d, const lf_piece *chain, size_t from)
-{
-    lf_piece *slice = lf_piece_slice(d->page->cx, chain, from, chain->count);
-    lf_measure(d->page->cx, d->ruler, slice);
-    return slice;
-}
-
-static void cut(const display *d, entry *e)
-{
-    const lf_piece *chain = e->count == 1 ? e->formulas[0] : NULL;
-    if (chain == NULL || chain->kind != LF_PIECE_CHAIN || chain->width > d->width ||
-        lf_ends_in_approximation(d->ruler, chain))
-        return;
-    if (lf_piece_is_sign(chain->items[1], LF_SIGN_IMPLIES)) {
-        if (chain->items[0]->kind != LF_PIECE_CHAIN)
-            return;
-        e->parts[2] = measured_slice(d, chain, 1);
-        chain = chain->items[0];
-    }
-    e->parts[0] = chain->items[0];
-    e->parts[1] = measured_slice(d, chain, 1);
-}
-
 static entry make_entry(const display *d, const lf_block *block, entry e)
 {
     e.count = block->formulas.count;
@@ -129,7 +106,8 @@ static entry make_entry(const display *d, const lf_block *block, entry e)
             e.formulas[i] = stacked->width <= d->width ? stacked : e.formulas[i];
         }
     }
-    cut(d, &e);
+    if (e.count == 1 && e.formulas[0]->width <= d->width)
+        lf_cut_chain(d->page->cx, d->ruler, e.formulas[0], e.parts);
     return e;
 }
 
@@ -165,8 +143,10 @@ static void draw_entries(display *d, const entry *entries, size_t count)
         }
         for (const size_t end = i + length; i < end; i++) {
             const entry *e = &entries[i];
-            const long columns[PARTS] = {e->label == NULL ? 0 : widths[0] - e->parts[0]->width,
-                                         widths[0] + 1, widths[0] + widths[1] + 3};
+            const bool flush =
+                e->label == NULL || lf_piece_is_sign(e->parts[1]->items[0], LF_SIGN_ARROW);
+            const long columns[PARTS] = {flush ? 0 : widths[0] - e->parts[0]->width, widths[0] + 1,
+                                         widths[0] + widths[1] + 3};
             draw_line(d, e->label, e->parts, columns, PARTS, false);
         }
     }

@@ -159,8 +159,8 @@ static void paragraph(lf_page *page, const lf_phrase *text, bool warning)
 static void plot(lf_page *page, const lf_plot *figure)
 {
     lf_style style = *page->style;
-    style.unicode = has_unicode(page);
-    lf_text_begin(page);
+    style.unicode = lf_text_begin(page).unicode;
+    style.colour = style.colour && !is_plain(page);
     lf_plot_text(page->cx, page->out, figure, &style, (size_t)lf_text_margin(page));
 }
 

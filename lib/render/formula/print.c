@@ -1,0 +1,105 @@
+/* The sizes of pieces on a page, in hundredths of an em. They follow Computer Modern and err on
+ * the wide side, so that what is judged to fit does. */
+#include "render/formula/wrap.h"
+
+#include "render/characters.h"
+
+#include <string.h>
+
+enum {
+    SCRIPT_PERCENT = 80,
+    DIGIT = 50,
+    BRACKET = 42,
+    TALL_BRACKET = 90,
+    BAR_ENDS = 24,
+    RADICAL = 100
+};
+
+static long letter_width(uint32_t c, bool italic)
+{
+    if (c >= 0x80)
+        return lf_glyph_of(c) != NULL ? lf_glyph_of(c)->width : c < 0x180 ? 75 : 480;
+    if (strchr("MWmw@%&", (int)c) != NULL)
+        return c >= 'a' ? 88 : 108;
+    if (c >= 'A' && c <= 'Z')
+        return italic ? 86 : 76;
+    if (strchr(italic ? "ilt" : "ilfjtrs .,:;'()", (int)c) != NULL)
+        return 39;
+    return c >= '0' && c <= '9' ? DIGIT : italic ? 56 : 55;
+}
+
+long lf_print_width(const char *text, bool italic)
+{
+    long width = 0;
+    while (*text != '\0')
+        width += letter_width(lf_next_character(&text), italic);
+    return width;
+}
+
+static long name_width(lf_ctx *cx, const char *name)
+{
+    const lf_spelling spelling = lf_spell(cx, name);
+    const long stem =
+        spelling.greek != NULL ? spelling.greek->width : lf_print_width(spelling.stem, true);
+    return stem + (spelling.subscript == NULL ? 0 : lf_print_width(spelling.subscript, true));
+}
+
+static long width_of(lf_ctx *cx, const lf_ruler *ruler, const lf_piece *piece)
+{
+    long widest = 0;
+    for (size_t i = 0; i < piece->count; i++)
+        widest = piece->items[i]->width > widest ? piece->items[i]->width : widest;
+    const long bracket = piece->tall ? TALL_BRACKET : BRACKET;
+    switch (piece->kind) {
+    case LF_PIECE_NAME:
+        return name_width(cx, piece->text);
+    case LF_PIECE_SIGN:
+        return lf_glyph_for(piece->sign)->width;
+    case LF_PIECE_ROW:
+    case LF_PIECE_CHAIN:
+        return lf_span_width(ruler, piece, 0, piece->count);
+    case LF_PIECE_FENCE:
+        return widest + 2 * bracket;
+    case LF_PIECE_BRACKET:
+        return bracket;
+    case LF_PIECE_FRACTION:
+        return widest + BAR_ENDS;
+    case LF_PIECE_RAISED:
+    case LF_PIECE_LOWERED:
+        return piece->items[0]->width + piece->items[1]->width * SCRIPT_PERCENT / 100 + 8;
+    case LF_PIECE_ROOT:
+        return widest + RADICAL;
+    default:
+        return piece->text != NULL ? lf_print_width(piece->text, false) : widest;
+    }
+}
+
+static void size(lf_ctx *cx, const lf_ruler *ruler, lf_piece *piece)
+{
+    piece->width = width_of(cx, ruler, piece);
+}
+
+const lf_ruler *lf_print_ruler(void)
+{
+    static const lf_ruler ruler = {size, {0, 0, 17, 17, 23, 34, LF_EM}, LF_EM, LF_MEDIUM_PRINT};
+    return &ruler;
+}
+
+lf_piece *lf_print_formula(lf_ctx *cx, const lf_expr *e, bool stacked)
+{
+    lf_piece *piece =
+        lf_typeset(cx, e, (lf_setting){.medium = LF_MEDIUM_PRINT, .stacked = stacked});
+    lf_measure(cx, lf_print_ruler(), piece);
+    return piece;
+}
+
+long lf_print_phrase_width(lf_ctx *cx, const lf_phrase *phrase)
+{
+    long width = 0;
+    for (size_t i = 0; phrase != NULL && i < phrase->count; i++) {
+        const lf_phrase_part *part = &phrase->parts[i];
+        width += part->words != NULL ? lf_print_width(part->words, false)
+                                     : lf_print_formula(cx, part->formula, false)->width;
+    }
+    return width;
+}

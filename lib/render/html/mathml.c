@@ -1,0 +1,192 @@
+/* Pieces as MathML Core. Browsers do not break a formula, so a long one is cut into elements that
+ * each fit a phone, and they flow like words. */
+#include "render/html/html.h"
+
+#include "render/characters.h"
+
+#include <string.h>
+
+enum { CHUNK = 12 * LF_EM, WIDEST_WHOLE = 15 * LF_EM };
+
+void lf_html_words(lf_sink *out, const char *text)
+{
+    static const char special[] = "<>&\"";
+    static const char *const entities[] = {"&lt;", "&gt;", "&amp;", "&quot;"};
+    while (*text != '\0') {
+        const uint32_t c = lf_harmless(lf_next_character(&text));
+        const char *found = c < 0x80 ? strchr(special, (int)c) : NULL;
+        if (found != NULL)
+            lf_put(out, entities[found - special]);
+        else
+            lf_put_character(out, c);
+    }
+}
+
+static void put_token(lf_sink *out, const char *tag, const char *attributes, const char *text)
+{
+    lf_putf(out, "<%s%s>", tag, attributes);
+    lf_html_words(out, text);
+    lf_putf(out, "</%s>", tag);
+}
+
+static void put_letters(lf_sink *out, const char *text)
+{
+    const lf_glyph *greek = lf_greek(text);
+    if (greek != NULL)
+        put_token(out, "mi", "", greek->unicode);
+    else if (text[strspn(text, "0123456789")] == '\0')
+        put_token(out, "mn", "", text);
+    else
+        put_token(out, "mi", text[1] != '\0' ? " class=\"name\"" : "", text);
+}
+
+static void put_name(const lf_page *page, const char *name)
+{
+    const lf_spelling spelling = lf_spell(page->cx, name);
+    lf_put(page->out, spelling.subscript != NULL ? "<msub>" : "");
+    put_letters(page->out, spelling.stem);
+    if (spelling.subscript != NULL) {
+        put_letters(page->out, spelling.subscript);
+        lf_put(page->out, "</msub>");
+    }
+}
+
+/* A sign at the edge of an element would otherwise lose the space that it has between terms. */
+static void put_sign(lf_sink *out, const lf_piece *sign)
+{
+    const char *text = sign->sign == LF_SIGN_DOT ? "⋅" : lf_glyph_for(sign->sign)->unicode;
+    const bool between = sign->gap == LF_GAP_OPERATOR || sign->gap == LF_GAP_WIDE;
+    if (sign->sign == LF_SIGN_SLASH || sign->sign >= LF_SIGN_PERCENT)
+        put_token(out, "mi", " mathvariant=\"normal\"", text);
+    else if (sign->sign >= LF_SIGN_IMPLIES)
+        put_token(out, "mo",
+                  sign->sign == LF_SIGN_PRIME ? " lspace=\"0\" rspace=\"0\""
+                                              : " stretchy=\"false\"",
+                  text);
+    else
+        put_token(out, "mo", between && sign->sign < LF_SIGN_DOT ? " form=\"infix\"" : "", text);
+}
+
+static void put_bracket(lf_sink *out, char bracket, const char *attributes)
+{
+    put_token(out, "mo", attributes, (const char[]){bracket, '\0'});
+}
+
+static const char *space_for(lf_gap gap)
+{
+    if (gap == LF_GAP_THIN || gap == LF_GAP_FUNCTION)
+        return "<mspace width=\"0.17em\"></mspace>";
+    if (gap == LF_GAP_WORD)
+        return "<mspace width=\"0.3em\"></mspace>";
+    return gap == LF_GAP_WIDE ? "<mspace width=\"0.6em\"></mspace>" : "";
+}
+
+static void put_piece(const lf_page *page, const lf_piece *piece);
+
+static void put_items(const lf_page *page, const char *tag, const lf_piece *piece)
+{
+    lf_putf(page->out, "<%s>", tag);
+    for (size_t i = 0; i < piece->count; i++) {
+        lf_put(page->out, i > 0 ? space_for(piece->items[i]->gap) : "");
+        put_piece(page, piece->items[i]);
+    }
+    lf_putf(page->out, "</%s>", tag);
+}
+
+static void put_piece(const lf_page *page, const lf_piece *piece)
+{
+    static const char *const tags[] = {
+        [LF_PIECE_NUMBER] = "mn",   [LF_PIECE_FUNCTION] = "mi",  [LF_PIECE_WORD] = "mtext",
+        [LF_PIECE_ROW] = "mrow",    [LF_PIECE_CHAIN] = "mrow",   [LF_PIECE_FRACTION] = "mfrac",
+        [LF_PIECE_RAISED] = "msup", [LF_PIECE_LOWERED] = "msub", [LF_PIECE_UNDER] = "munder",
+        [LF_PIECE_ROOT] = "msqrt",  [LF_PIECE_STACK] = "mrow",   [LF_PIECE_CASES] = "mrow"};
+    lf_sink *out = page->out;
+    const char *fixed = piece->tall ? "" : " stretchy=\"false\"";
+    if (piece->kind == LF_PIECE_NAME) {
+        put_name(page, piece->text);
+    } else if (piece->kind == LF_PIECE_SIGN) {
+        put_sign(out, piece);
+    } else if (piece->kind == LF_PIECE_FENCE) {
+        lf_put(out, "<mrow>");
+        put_bracket(out, piece->text[0], fixed);
+        put_piece(page, piece->items[0]);
+        put_bracket(out, piece->text[1], fixed);
+        lf_put(out, "</mrow>");
+    } else if (piece->kind == LF_PIECE_BRACKET) {
+        lf_put(out, "<mrow>");
+        put_bracket(out, piece->text[0], fixed);
+        lf_put(out, piece->tall ? "<mspace height=\"1.35em\" depth=\"0.85em\"></mspace></mrow>"
+                                : "</mrow>");
+    } else if (piece->count == 0) {
+        put_token(out, tags[piece->kind], "", piece->text != NULL ? piece->text : "");
+    } else {
+        put_items(page, tags[piece->kind], piece);
+    }
+}
+
+static void put_element(const lf_page *page, const lf_piece *piece, lf_gap gap, bool display)
+{
+    lf_putf(page->out, "<math%s>%s", display ? " displaystyle=\"true\"" : "", space_for(gap));
+    put_piece(page, piece);
+    lf_put(page->out, "</math>");
+}
+
+static void flow(const lf_page *page, lf_piece *piece, lf_gap gap, bool display);
+
+static void flow_row(const lf_page *page, const lf_piece *row, lf_gap gap, bool display)
+{
+    for (size_t from = 0, to = 0; from < row->count; from = to) {
+        to = lf_piece_run_end(row, from);
+        if (lf_span_width(lf_print_ruler(), row, from, to) <= WIDEST_WHOLE) {
+            put_element(page, lf_piece_slice(page->cx, row, from, to),
+                        from == 0 ? gap : row->items[from]->gap, display);
+            continue;
+        }
+        for (size_t i = from; i < to; i++)
+            flow(page, row->items[i], i == 0 ? gap : row->items[i]->gap, display);
+    }
+}
+
+static void flow_fence(const lf_page *page, const lf_piece *fence, const lf_piece *scripted,
+                       lf_gap gap, bool display)
+{
+    lf_piece *closing = lf_piece_bracket(page->cx, fence, 1);
+    if (scripted != NULL)
+        closing = lf_piece_of(page->cx, scripted->kind, closing, scripted->items[1]);
+    put_element(page, lf_piece_bracket(page->cx, fence, 0), gap, display);
+    flow(page, fence->items[0], LF_GAP_NONE, display);
+    put_element(page, closing, LF_GAP_NONE, display);
+}
+
+static void flow(const lf_page *page, lf_piece *piece, lf_gap gap, bool display)
+{
+    const bool row = piece->kind == LF_PIECE_ROW || piece->kind == LF_PIECE_CHAIN;
+    const bool scripted = piece->kind == LF_PIECE_RAISED || piece->kind == LF_PIECE_LOWERED;
+    const bool wide = piece->width > (row ? CHUNK : WIDEST_WHOLE);
+    if (wide && row) {
+        flow_row(page, piece, gap, display);
+    } else if (wide && piece->kind == LF_PIECE_FENCE) {
+        flow_fence(page, piece, NULL, gap, display);
+    } else if (wide && scripted && piece->items[0]->kind == LF_PIECE_FENCE) {
+        flow_fence(page, piece->items[0], piece, gap, display);
+    } else if (wide && piece->kind == LF_PIECE_ROOT) {
+        put_element(page, lf_piece_sign(page->cx, LF_SIGN_ROOT), gap, display);
+        flow_fence(page, lf_piece_fence(page->cx, "()", piece->items[0]), NULL, LF_GAP_NONE,
+                   display);
+    } else if (wide && piece->kind == LF_PIECE_FRACTION) {
+        lf_put(page->out, "<span class=\"fraction\"><span>");
+        flow(page, piece->items[0], LF_GAP_NONE, false);
+        lf_put(page->out, "</span><span>");
+        flow(page, piece->items[1], LF_GAP_NONE, false);
+        lf_put(page->out, "</span></span>");
+    } else if (wide && piece->kind == LF_PIECE_NUMBER) {
+        put_token(page->out, "span", " class=\"digits\"", piece->text);
+    } else {
+        put_element(page, piece, gap, display);
+    }
+}
+
+void lf_html_formula(const lf_page *page, lf_piece *piece, bool display)
+{
+    flow(page, piece, LF_GAP_NONE, display);
+}
