@@ -114,10 +114,11 @@ static rewrite rewrite_impulse(lf_ctx *cx, lf_gate gate)
         return r;
     add_clause(cx, &r.how,
                gate.impulse > 2
-                   ? lf_say(cx, "use the sifting property, and its derivatives in turn")
+                   ? lf_say(cx, "use the sifting property, differentiated as often as needed")
                    : lf_say(cx, "use the sifting property"));
-    lf_exprs_add(cx, &r.identities, lf_formula(cx, "g(t)*delta(t - T) = g(T)*delta(t - T)"));
-    if (gate.impulse > 1)
+    if (gate.impulse == 1)
+        lf_exprs_add(cx, &r.identities, lf_formula(cx, "g(t)*delta(t - T) = g(T)*delta(t - T)"));
+    else
         lf_exprs_add(cx, &r.identities,
                      lf_formula(cx, "g(t)*#1 = g(T)*#1 - g'(T)*delta(t - T)",
                                 lf_x_impulse(cx, lf_formula(cx, "t - T"), 1)));
