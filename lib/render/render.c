@@ -10,7 +10,8 @@ lf_detail lf_render_detail(const lf_style *style)
 {
     if (style->format == LF_FORMAT_JSON)
         return LF_DETAIL_DATA;
-    if (style->format == LF_FORMAT_CSV || style->format == LF_FORMAT_C)
+    if (style->format == LF_FORMAT_CSV || style->format == LF_FORMAT_C ||
+        style->format == LF_FORMAT_SVG)
         return LF_DETAIL_FORMULA;
     if (!style->answer)
         return LF_DETAIL_DERIVATION;
@@ -51,6 +52,7 @@ void lf_render_opening(lf_ctx *cx, lf_sink *out, const char *title, const lf_sty
     lf_style sheet = *style;
     sheet.number = 1;
     lf_page page = new_page(cx, out, &sheet);
+    page.plots = true;
     open_page(&page, title == NULL ? NULL : lf_say(cx, "%s", title));
 }
 
@@ -78,6 +80,7 @@ static void print_for_reader(lf_ctx *cx, lf_sink *out, const lf_document *docume
                              const lf_style *style)
 {
     lf_page page = new_page(cx, out, style);
+    page.plots = lf_document_plots(document) != NULL;
     if (style->number == 0)
         open_page(&page, document->title);
     lf_print_document(&page, document);
@@ -95,7 +98,8 @@ static bool is_latex_formula(const lf_document *document, const lf_style *style)
 
 void lf_render(lf_ctx *cx, lf_sink *out, const lf_document *document, const lf_style *style)
 {
-    const bool plain_answer = style->format == LF_FORMAT_PLAIN && style->answer && lf_document_plots(document) == NULL;
+    const bool plain_answer =
+        style->format == LF_FORMAT_PLAIN && style->answer && lf_document_plots(document) == NULL;
     if (plain_answer && lf_values_replace_answer(document)) {
         put_bare_values(cx, out, document->values);
     } else if (plain_answer && document->formula != NULL) {

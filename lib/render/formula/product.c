@@ -174,6 +174,15 @@ lf_piece *lf_set_product(lf_place at, const lf_expr *e)
     factor *factors = NULL;
     size_t count = 0;
     gather(at.cx, &factors, &count, e, false);
+    /* 2j, since j2 would be a name. */
+    for (size_t i = 0; i + 1 < count; i++) {
+        if (factors[i].expr->kind == LF_EXPR_IMAGINARY &&
+            factors[i + 1].expr->kind == LF_EXPR_NUMBER && !factors[i + 1].dotted) {
+            const lf_expr *unit = factors[i].expr;
+            factors[i].expr = factors[i + 1].expr;
+            factors[i + 1].expr = unit;
+        }
+    }
     lf_piece *row = lf_piece_new(at.cx, LF_PIECE_ROW, NULL);
     lf_place place = lf_place_within(at, LF_LEVEL_PRODUCT);
     place.square = true;

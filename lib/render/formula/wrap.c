@@ -83,6 +83,17 @@ static bool should_break(const filler *f, const lf_piece *first, long width, lon
     return first->may_break == LF_BREAK_FACTOR || width > f->width - indent ? !early : true;
 }
 
+/* A term such as e^(-t) [a cos t + b sin t] breaks well inside its brackets, which looks better
+ * than a short term alone on the line before it. */
+static bool should_open(const filler *f, const lf_piece *term)
+{
+    if (f->hang == 0 || f->used > f->width / 4 || term->kind != LF_PIECE_ROW || term->count < 2)
+        return false;
+    const lf_piece *last = term->items[term->count - 1];
+    return last->kind == LF_PIECE_FENCE && last->text[0] == '[' &&
+           last->may_break == LF_BREAK_FACTOR && term->width - last->width < f->width / 4;
+}
+
 /* tail is the width of what must follow the row on its last line. */
 static void fill(filler *f, const lf_piece *row, long indent, long tail)
 {
@@ -93,7 +104,8 @@ static void fill(filler *f, const lf_piece *row, long indent, long tail)
         long rest = lf_span_width(f->ruler, row, from, to) + after;
         if (from > 0) {
             f->gap = first->gap;
-            if (rest > room(f) && should_break(f, first, rest, indent)) {
+            if (rest > room(f) && should_break(f, first, rest, indent) &&
+                !should_open(f, row->items[to - 1])) {
                 start_line(f, indent);
                 if (first->may_break == LF_BREAK_FACTOR) {
                     append(f, lf_piece_sign(f->cx, LF_SIGN_TIMES));

@@ -13,23 +13,25 @@ static void put_bold(const lf_page *page, const char *size, const lf_phrase *phr
 
 static void opening(lf_page *page, const lf_phrase *title)
 {
-    lf_put(page->out,
-           "\\documentclass[11pt,a4paper,fleqn]{article}\n"
-           "\\usepackage[margin=22mm]{geometry}\n"
-           "\\usepackage{amsmath,amssymb}\n"
-           "\\IfFileExists{pgfplots.sty}{\\usepackage{pgfplots}\\pgfplotsset{compat=1.16}}{}\n"
-           "\\setlength{\\parindent}{0pt}\n"
-           "\\setlength{\\parskip}{4pt plus 1pt}\n"
-           "\\setlength{\\mathindent}{2em}\n"
-           "\\renewcommand{\\arraystretch}{1.25}\n"
-           "\\allowdisplaybreaks\n"
-           "\\raggedright\n"
-           "\\raggedbottom\n"
-           "\\begin{document}\n"
-           "\\setlength{\\abovedisplayskip}{5pt plus 2pt}\n"
-           "\\setlength{\\belowdisplayskip}{5pt plus 2pt}\n"
-           "\\setlength{\\abovedisplayshortskip}{5pt plus 2pt}\n"
-           "\\setlength{\\belowdisplayshortskip}{5pt plus 2pt}\n");
+    lf_put(page->out, "\\documentclass[11pt,a4paper,fleqn]{article}\n"
+                      "\\usepackage[margin=22mm]{geometry}\n"
+                      "\\usepackage{amsmath,amssymb}\n");
+    if (page->plots)
+        lf_put(
+            page->out,
+            "\\IfFileExists{pgfplots.sty}{\\usepackage{pgfplots}\\pgfplotsset{compat=1.16}}{}\n");
+    lf_put(page->out, "\\setlength{\\parindent}{0pt}\n"
+                      "\\setlength{\\parskip}{4pt plus 1pt}\n"
+                      "\\setlength{\\mathindent}{2em}\n"
+                      "\\renewcommand{\\arraystretch}{1.25}\n"
+                      "\\allowdisplaybreaks\n"
+                      "\\raggedright\n"
+                      "\\raggedbottom\n"
+                      "\\begin{document}\n"
+                      "\\setlength{\\abovedisplayskip}{5pt plus 2pt}\n"
+                      "\\setlength{\\belowdisplayskip}{5pt plus 2pt}\n"
+                      "\\setlength{\\abovedisplayshortskip}{5pt plus 2pt}\n"
+                      "\\setlength{\\belowdisplayshortskip}{5pt plus 2pt}\n");
     if (title != NULL && page->style->number > 0) {
         put_bold(page, "\\LARGE", title);
         lf_put_char(page->out, '\n');
