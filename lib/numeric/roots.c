@@ -219,3 +219,19 @@ void lf_root_enclose(lf_ctx *cx, acb_t ball, lf_root *root, slong precision)
     }
     acb_set_round(ball, root->ball, precision + NEWTON_GUARD);
 }
+
+lf_root *lf_root_of_unity(lf_ctx *cx, ulong order)
+{
+    fmpz_poly_struct *whole = lf_new_fmpz_poly(cx);
+    fmpq_poly_struct *rational = lf_new_fmpq_poly(cx);
+    acb_ptr ball = lf_new_acb(cx);
+    fmpz_poly_cyclotomic(whole, order);
+    fmpq_poly_set_fmpz_poly(rational, whole);
+    lf_root *roots = lf_roots_of(cx, lf_poly_from_fmpq_poly(cx, rational));
+    for (slong precision = FIRST_PRECISION;; precision *= 2) {
+        acb_unit_root(ball, order, precision);
+        for (slong k = 0; k < roots->work->degree; k++)
+            if (acb_contains(roots[k].fence, ball))
+                return &roots[k];
+    }
+}

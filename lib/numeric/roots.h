@@ -19,6 +19,8 @@ struct lf_root {
 
 /* As many as the degree, in no order. The polynomial is monic, and zero is not a root. */
 lf_root *lf_roots_of(lf_ctx *cx, const lf_poly *poly);
+/* exp(2 pi i/order), for an order of 3 or more. */
+lf_root *lf_root_of_unity(lf_ctx *cx, ulong order);
 /* To at least this relative accuracy. */
 void lf_root_enclose(lf_ctx *cx, acb_t ball, lf_root *root, slong precision);
 

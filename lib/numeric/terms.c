@@ -7,7 +7,8 @@
 #include "base/owned.h"
 #include "numeric/extension.h"
 
-enum { TURN_DENOMINATOR_BITS = 24 };
+/* The coefficients know exp(i pi r) themselves where r is a multiple of 1/12. */
+enum { TURN_DENOMINATOR_BITS = 24, KNOWN_PARTS = 12, MOST_PARTS = 500 };
 
 /* A term, with its balls. */
 typedef struct {
@@ -24,6 +25,7 @@ typedef struct {
     entry *entry;
     const lf_coef *shift;
     const lf_poly *pole; /* in terms of the leader's, if that is not exact */
+    const fmpq *turns;   /* if the shift is i pi times this */
 } member;
 
 typedef struct {
@@ -116,9 +118,46 @@ static const lf_poly *weight_of(lf_ctx *cx, const entry *e)
     return term->conjugated ? lf_poly_conj(cx, weight) : weight;
 }
 
+/* The least n for which every shift is a multiple of i pi/n, or 0 if there is none of modest size.
+ */
+static ulong common_parts(const term_class *set)
+{
+    ulong parts = 1;
+    for (slong k = 1; k < set->count; k++) {
+        if (set->members[k].turns == NULL)
+            return 0;
+        const ulong own = fmpz_get_ui(fmpq_denref(set->members[k].turns));
+        parts *= own / n_gcd(parts, own);
+        if (parts > MOST_PARTS)
+            return 0;
+    }
+    return parts;
+}
+
+/* Exact terms whose sum is a polynomial in exp(i pi/parts). */
+static bool vanishes_on_the_circle(lf_ctx *cx, const term_class *set, ulong parts)
+{
+    const lf_poly *sum = weight_of(cx, set->members[0].entry);
+    for (slong k = 1; k < set->count; k++) {
+        const fmpq *turns = set->members[k].turns;
+        const ulong each = parts / fmpz_get_ui(fmpq_denref(turns));
+        const ulong power = fmpz_fdiv_ui(fmpq_numref(turns), 2 * parts) * each % (2 * parts);
+        const lf_coef *weight = lf_poly_coef(cx, weight_of(cx, set->members[k].entry), 0);
+        sum = lf_poly_add(cx, sum, lf_poly_monomial(cx, weight, (slong)power));
+    }
+    lf_extension field = lf_extension_of(lf_root_of_unity(cx, 2 * parts));
+    return lf_extension_is_zero(cx, &field, sum);
+}
+
 static void prove_vanishing(lf_ctx *cx, void *data)
 {
     term_class *set = data;
+    const ulong parts = set->field.root == NULL ? common_parts(set) : 0;
+    if (parts != 0 && KNOWN_PARTS % parts != 0) {
+        set->vanishes = vanishes_on_the_circle(cx, set, parts);
+        if (set->vanishes)
+            return;
+    }
     const lf_poly *sum = lf_poly_new(cx, NULL, 0);
     for (slong k = 0; k < set->count; k++) {
         const member *m = &set->members[k];
@@ -190,6 +229,7 @@ static bool differs_by_turns(lf_ctx *cx, term_class *set, member *m)
     const fmpq *turns = leader->root == NULL && e->root != NULL ? NULL : guess_turns(cx, set, e);
     if (turns == NULL)
         return false;
+    m->turns = turns;
     m->shift = lf_from_fmpq(cx, turns);
     if (!fmpq_is_zero(turns)) {
         m->shift = lf_mul(cx, m->shift, lf_pi(cx));
@@ -247,7 +287,7 @@ static void cancel_by(lf_ctx *cx, entry *entries, const lf_terms *sum, slong pre
             continue;
         const lf_mark mark = lf_mark_here(cx);
         term_class set = {1, members, {0}, precision, sum->algebraic, false};
-        members[0] = (member){&entries[first], lf_int(cx, 0), NULL};
+        members[0] = (member){.entry = &entries[first], .shift = lf_int(cx, 0)};
         if (entries[first].root != NULL)
             set.field = lf_extension_of(entries[first].root);
         lf_poll(cx);
