@@ -95,6 +95,7 @@ static void check_step(audit *a, const lf_step *step)
     for (size_t i = 0; i < step->block_count; i++)
         for (size_t k = 0; k < step->blocks[i].formulas.count; k++) {
             const lf_expr *e = step->blocks[i].formulas.items[k];
+            ck_assert_msg(e->kind == LF_EXPR_RELATION, "%s: a line says nothing", a->text);
             if (e->relation == LF_REL_EQUAL && !has_part(e, is_general))
                 check_chain(a, e, !has_part(e, is_in_s));
         }
@@ -146,6 +147,11 @@ LF_TEST(each_line_of_a_transform_is_true)
     check_derivation(LF_TRANSFORM, (const char *[]){random_signal(3)}, 1);
 }
 
+LF_TEST(a_part_in_the_form_of_the_table_is_not_rewritten)
+{
+    check_derivation(LF_TRANSFORM, (const char *[]){"Piecewise((t, t<T), (T, True))"}, 1);
+}
+
 LF_TEST(each_line_of_an_ode_is_true)
 {
     test_seed((unsigned long)_i);
@@ -162,5 +168,6 @@ Suite *test_suite(void)
     TCase *tests = test_case(suite, "derivations of signals");
     tcase_add_loop_test(tests, each_line_of_a_transform_is_true, 0, 80);
     tcase_add_loop_test(tests, each_line_of_an_ode_is_true, 0, 16);
+    tcase_add_test(tests, a_part_in_the_form_of_the_table_is_not_rewritten);
     return suite;
 }

@@ -203,6 +203,11 @@ void lf_tell_rewriting(lf_ctx *cx, const lf_forward_sheet *sheet)
         const rewrite r = rewrite_of(cx, sheet, part);
         if (r.how.count == 0)
             continue;
+        const lf_expr *line = write_collected(cx, sheet, part->gate);
+        line = r.middle == NULL ? line : lf_chain(cx, line, r.middle);
+        line = lf_chain(cx, line, lf_write_onset_time(cx, &sheet->pen, &part->onset));
+        if (line->kind != LF_EXPR_RELATION)
+            continue;
         if (step == NULL)
             step = sheet->nested ? sheet->parent
                                  : lf_forward_stage(cx, sheet, "rewrite",
@@ -213,9 +218,6 @@ void lf_tell_rewriting(lf_ctx *cx, const lf_forward_sheet *sheet)
         }
         lf_step_text(cx, step, "%p", sentence_of(cx, r.how));
         quote(cx, step, &quoted, r.identities);
-        const lf_expr *line = write_collected(cx, sheet, part->gate);
-        line = r.middle == NULL ? line : lf_chain(cx, line, r.middle);
-        lf_step_line(cx, step, NULL,
-                     lf_chain(cx, line, lf_write_onset_time(cx, &sheet->pen, &part->onset)));
+        lf_step_line(cx, step, NULL, line);
     }
 }
