@@ -38,8 +38,8 @@ static bool solve(lf_ctx *cx, lf_network *net, lf_amounts a, lf_amounts b)
         if (!equate(cx, net, x->re, y->re) || !equate(cx, net, x->im, y->im))
             return false;
     }
-    return net->count == 0 ||
-           (lf_network_narrow(cx, net) && (net->literal || lf_network_search(cx, net)));
+    return net->count == 0 || (lf_network_narrow(cx, net) &&
+                               (net->literal || net->hasty || lf_network_search(cx, net)));
 }
 
 static bool try_solving(lf_ctx *cx, lf_network net, lf_amounts a, lf_amounts b)
@@ -58,6 +58,11 @@ bool lf_fits(lf_ctx *cx, lf_gauge *gauge, lf_amounts a, lf_amounts b)
 bool lf_fits_one(lf_ctx *cx, lf_gauge *gauge, const lf_amount *a, const lf_amount *b)
 {
     return lf_fits(cx, gauge, (lf_amounts){1, &a}, (lf_amounts){1, &b});
+}
+
+bool lf_might_fit(lf_ctx *cx, lf_gauge *gauge, lf_amounts a, lf_amounts b)
+{
+    return try_solving(cx, (lf_network){.gauge = gauge, .hasty = true}, a, b);
 }
 
 bool lf_alike(lf_ctx *cx, lf_gauge *gauge, lf_amounts a, lf_amounts b)

@@ -22,11 +22,14 @@ lf_gauge *lf_gauge_new(lf_ctx *cx, size_t digits);
 /* The value at one of the settings, or NULL if it has none there. */
 const lf_coef *lf_gauge_setting(lf_ctx *cx, lf_gauge *gauge, int index, const lf_coef *a);
 
-/* The shorter list is filled with zeros. */
+/* In each comparison, the shorter list is filled with zeros. */
+typedef bool (*lf_comparison)(lf_ctx *cx, lf_gauge *gauge, lf_amounts a, lf_amounts b);
 bool lf_fits(lf_ctx *cx, lf_gauge *gauge, lf_amounts a, lf_amounts b);
 bool lf_fits_one(lf_ctx *cx, lf_gauge *gauge, const lf_amount *a, const lf_amount *b);
 /* The same, and if they can be equal, their decimals stand only for such values from now on. */
 bool lf_make_fit(lf_ctx *cx, lf_gauge *gauge, lf_amounts a, lf_amounts b);
+/* A quick test for sums of many decimals: false is as sure as ever, but true is less so. */
+bool lf_might_fit(lf_ctx *cx, lf_gauge *gauge, lf_amounts a, lf_amounts b);
 /* Whether no difference shows with each decimal taken at its word. */
 bool lf_alike(lf_ctx *cx, lf_gauge *gauge, lf_amounts a, lf_amounts b);
 size_t lf_decimal_count(lf_ctx *cx, lf_gauge *gauge, lf_amounts a);

@@ -65,8 +65,16 @@ static void mark_case(lf_ctx *cx, void *data)
     lf_mark_case(cx, work->marking, work->paper);
 }
 
-/* An answer that has no value in one case, as a division by 1 - zeta^2 has none at zeta = 1, is
- * wrong there. NULL, with the failure kept, if it has none in any. */
+static bool is_borderline(const lf_case *solved)
+{
+    for (size_t k = 0; k < solved->branch_count; k++)
+        if (solved->branches[k].sign == LF_ZERO)
+            return true;
+    return false;
+}
+
+/* An answer is wrong in a case where it has no value, unless that is a borderline case: dividing
+ * by 1 - zeta^2 only calls for a proviso. NULL, with the failure kept, if it has none in any. */
 static const lf_judgement *judge_cases(lf_ctx *cx, const lf_paper *paper,
                                        const lf_solution *solution)
 {
@@ -86,7 +94,8 @@ static const lf_judgement *judge_cases(lf_ctx *cx, const lf_paper *paper,
         else if (status != LF_OK)
             lf_fail_again(cx, (lf_span){0});
         judged += status == LF_OK;
-        judgement->verdict = FLINT_MAX(judgement->verdict, markings[k].verdict);
+        if (status == LF_OK || !is_borderline(markings[k].solved))
+            judgement->verdict = FLINT_MAX(judgement->verdict, markings[k].verdict);
     }
     return judged > 0 ? judgement : NULL;
 }

@@ -33,7 +33,7 @@ typedef struct {
 
 typedef struct lf_judgement lf_judgement;
 struct lf_judgement {
-    lf_verdict verdict; /* the worst of any case */
+    lf_verdict verdict; /* the worst of any case, but a borderline one with no value */
     const lf_system *system;
     bool in_time;
     size_t digits; /* of the answer's longest decimal; 0 if it has none */

@@ -82,7 +82,7 @@ static bool has_rounded_row(const lf_tally *tally)
 static bool is_equal(lf_ctx *cx, attempt *a)
 {
     const bool spare = a->paper.digits > 0 && lf_tally_faults(a->marking->tally) > 0;
-    if (spare && lf_find_witness(cx, a->marking->tally, a->paper.in_time) != NULL)
+    if (spare && lf_differs_at_a_point(cx, a->marking->tally, a->paper.in_time))
         return false;
     const lf_status status = lf_try(cx, test_equality, a);
     if (status != LF_OK && !(spare && status == LF_LIMIT))

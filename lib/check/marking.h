@@ -23,6 +23,9 @@ const lf_expr *lf_free_phases(lf_ctx *cx, const lf_expr *answer, lf_exprs unknow
 /* Judges the rows with letters, and finds the values of the letters. */
 void lf_solve_form(lf_ctx *cx, lf_marking *marking);
 
+/* With each decimal taken at its word. */
+bool lf_differs_at_a_point(lf_ctx *cx, const lf_tally *tally, bool in_time);
+
 /* The branch of each Piecewise that holds under the facts in force. */
 const lf_expr *lf_choose_pieces(lf_ctx *cx, const lf_expr *e);
 

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     lf_gauge *gauge;
     bool literal; /* each decimal is taken at its word */
+    bool hasty;   /* ranges are narrowed, but not halved */
     size_t count;
     lf_cell *cells;
     size_t link_count;

@@ -57,10 +57,8 @@ bool lf_amounts_depend_on(lf_ctx *cx, lf_amounts a, lf_exprs letters)
     return false;
 }
 
-typedef bool (*comparison)(lf_ctx *, lf_gauge *, lf_amounts, lf_amounts);
-
 static bool at_site(lf_ctx *cx, lf_gauge *gauge, const lf_summand *term, const lf_summand *other,
-                    comparison same)
+                    lf_comparison same)
 {
     return term->where.count == other->where.count && same(cx, gauge, term->where, other->where) &&
            same(cx, gauge, (lf_amounts){1, &term->delay}, (lf_amounts){1, &other->delay});

@@ -1,9 +1,10 @@
 /* A point at which anyone can see that the two sides differ. */
-#include "check/judgement.h"
+#include "check/marking.h"
 
 typedef struct {
     const lf_tally *tally;
     bool in_time;
+    lf_comparison same;
     lf_witness witness;
     bool differ;
 } trial;
@@ -14,8 +15,9 @@ static void try_point(lf_ctx *cx, void *data)
     lf_witness *w = &t->witness;
     w->expected = lf_summands_at(cx, t->tally->expected, w->point, t->in_time);
     w->found = lf_summands_at(cx, t->tally->found, w->point, t->in_time);
-    t->differ = w->expected != NULL && w->found != NULL &&
-                !lf_fits_one(cx, t->tally->gauge, w->expected, w->found);
+    t->differ =
+        w->expected != NULL && w->found != NULL &&
+        !t->same(cx, t->tally->gauge, (lf_amounts){1, &w->expected}, (lf_amounts){1, &w->found});
 }
 
 /* Before the first term at fault starts, the two sides agree. */
@@ -31,11 +33,11 @@ static const lf_amount *start_of_fault(lf_ctx *cx, const lf_tally *tally)
     return lf_amount_of(cx, start != NULL ? lf_amount_exact(cx, start) : lf_int(cx, 0));
 }
 
-const lf_witness *lf_find_witness(lf_ctx *cx, const lf_tally *tally, bool in_time)
+static const lf_witness *find(lf_ctx *cx, const lf_tally *tally, bool in_time, lf_comparison same)
 {
     static const slong halves[2][7] = {{0, 2, 4, -2, 6, 1, 10}, {0, 2, 4, 1, 6, 10, 20}};
     trial *t = LF_NEW(cx, trial, 1);
-    *t = (trial){.tally = tally, .in_time = in_time};
+    *t = (trial){.tally = tally, .in_time = in_time, .same = same};
     const lf_amount *start = in_time ? start_of_fault(cx, tally) : lf_amount_int(cx, 0);
     for (int k = 0; k < 7; k++) {
         t->witness.point =
@@ -47,4 +49,14 @@ const lf_witness *lf_find_witness(lf_ctx *cx, const lf_tally *tally, bool in_tim
             return &t->witness;
     }
     return NULL;
+}
+
+const lf_witness *lf_find_witness(lf_ctx *cx, const lf_tally *tally, bool in_time)
+{
+    return find(cx, tally, in_time, lf_might_fit);
+}
+
+bool lf_differs_at_a_point(lf_ctx *cx, const lf_tally *tally, bool in_time)
+{
+    return find(cx, tally, in_time, lf_alike) != NULL;
 }

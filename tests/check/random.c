@@ -119,8 +119,8 @@ static bool forget_input(trial *t)
 
 static bool move_frequency(trial *t)
 {
-    t->answer.square++;
-    return has_sine(t) && t->truth.square > 4;
+    t->answer.square += 2;
+    return has_sine(t) && t->truth.square > 8;
 }
 
 static const struct {

@@ -203,6 +203,14 @@ LF_TEST(a_case_without_a_value_is_wrong)
     ck_assert_int_eq(judgement->verdict, LF_VERDICT_WRONG);
 }
 
+LF_TEST(a_borderline_case_may_be_left_out)
+{
+    const lf_judgement *judgement = judge((question){
+        "1/(s^2+2*zeta*s+1)", "exp(-zeta*t)*sin(sqrt(1-zeta^2)*t)/sqrt(1-zeta^2)", NULL});
+    ck_assert_ptr_null(judgement->markings[1].tally);
+    ck_assert_int_eq(judgement->verdict, LF_VERDICT_CORRECT);
+}
+
 LF_TEST(a_right_form_gives_its_letters)
 {
     const lf_marking *marking = judge((question){"1/(s(2s+3))", "A/s+B/(2s+3)", NULL})->markings;
@@ -255,6 +263,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, wrong_answers_have_their_findings, 0, COUNT(wrong));
     tcase_add_test(tests, an_answer_must_hold_in_every_case);
     tcase_add_test(tests, a_case_without_a_value_is_wrong);
+    tcase_add_test(tests, a_borderline_case_may_be_left_out);
     tcase_add_test(tests, a_right_form_gives_its_letters);
     tcase_add_test(tests, the_witness_shows_both_values);
     tcase_add_loop_test(tests, what_cannot_be_judged_is_refused, 0, COUNT(refused));

@@ -3,6 +3,9 @@
 #include "explain/formula.h"
 #include "explain/inverse.h"
 
+/* A longer answer is not printed back. */
+enum { LONGEST_ECHO = 600 };
+
 void lf_work_check(lf_ctx *cx, lf_outcome *outcome)
 {
     outcome->system = lf_system_of(cx, outcome->problem);
@@ -93,6 +96,21 @@ static const lf_phrase *say_right_cases(lf_ctx *cx, const lf_expr **first,
     return count > 0 ? lf_say_list(cx, conditions, count, "and") : NULL;
 }
 
+/* False if the answer has a value in every case. */
+static bool tell_undefined(lf_ctx *cx, const lf_judgement *judgement, lf_step *step)
+{
+    const lf_phrase **conditions = NULL;
+    size_t count = 0;
+    for (size_t k = 0; k < judgement->solution->count; k++)
+        if (judgement->markings[k].tally == NULL)
+            LF_APPEND(cx, const lf_phrase *, conditions, count,
+                      lf_say(cx, "for %e", condition_of(cx, judgement, k)));
+    if (count > 0)
+        lf_step_text(cx, step, "Your formula has no value %p.",
+                     lf_say_list(cx, conditions, count, "or"));
+    return count > 0;
+}
+
 static const lf_phrase *tell_cases(lf_ctx *cx, const lf_telling *telling, lf_step *body)
 {
     const lf_judgement *judgement = telling->outcome->judgement;
@@ -107,9 +125,7 @@ static const lf_phrase *tell_cases(lf_ctx *cx, const lf_telling *telling, lf_ste
     lf_step *step = lf_step_add(cx, body, LF_STEP_RESULT, "verdict", verdict);
     if (right != NULL)
         lf_step_text(cx, step, "If you mean only that case, add --assume '%e'.", first);
-    for (size_t k = 0; k < judgement->solution->count; k++)
-        if (judgement->markings[k].tally == NULL)
-            lf_step_text(cx, step, "For %e it has no value.", condition_of(cx, judgement, k));
+    tell_undefined(cx, judgement, step);
     for (size_t k = 0; k < judgement->solution->count; k++) {
         const lf_sheet sheet = sheet_of(cx, telling, k);
         if (sheet.marking->verdict != LF_VERDICT_WRONG || sheet.marking->tally == NULL)
@@ -137,13 +153,35 @@ static const lf_phrase *tell_verdict(lf_ctx *cx, const lf_telling *telling, lf_s
         return verdict;
     lf_step *step = lf_step_add(cx, body, LF_STEP_RESULT, "verdict", verdict);
     const lf_phrase *provisos = lf_say_conditions(cx, sheet.marking->solved->provisos);
-    if (judgement->solution->count > 1)
-        lf_step_text(cx, step, "That holds in each of the %zu cases.", judgement->solution->count);
-    else
+    if (judgement->solution->count == 1 || judgement->verdict == LF_VERDICT_UNFINISHED)
         lf_tell_marking(cx, &sheet, step);
+    else if (!tell_undefined(cx, judgement, step))
+        lf_step_text(cx, step, "That holds in each of the %zu cases.", judgement->solution->count);
+    lf_facts_use(cx, sheet.marking->solved->facts);
     if (provisos != NULL && judgement->verdict != LF_VERDICT_WRONG)
         lf_step_text(cx, step, "This is provided that %p.", provisos);
     return verdict;
+}
+
+static void tell_both_sides(lf_ctx *cx, const lf_telling *telling)
+{
+    const lf_system *system = telling->outcome->system;
+    const lf_expr *s = lf_x_symbol(cx, system->problem->variable);
+    const lf_expr *answer = system->problem->arguments[1].typed;
+    if (system->input_kind != LF_INPUT_NONE) {
+        const lf_expr *input =
+            lf_x_equal(cx, lf_x_apply(cx, "R", 0, s), lf_write_transform(cx, system->input, s));
+        const lf_expr *output = lf_write_transform(cx, system->output, s);
+        lf_step *step = lf_step_add(cx, telling->document->body,
+                                    system->feedback != NULL ? LF_STEP_WORK : LF_STEP_REMARK,
+                                    "signal", lf_say(cx, "Multiply by the input, %e", input));
+        lf_step_math(cx, step, lf_x_equal(cx, lf_x_apply(cx, "C", 0, s), output));
+    }
+    if (lf_x_size(answer) <= LONGEST_ECHO)
+        lf_step_math(cx,
+                     lf_step_add(cx, telling->document->body, LF_STEP_REMARK, "answer",
+                                 lf_say(cx, "Your answer")),
+                     answer);
 }
 
 void lf_tell_check(lf_ctx *cx, const lf_telling *telling)
@@ -152,6 +190,8 @@ void lf_tell_check(lf_ctx *cx, const lf_telling *telling)
     lf_document *document = telling->document;
     const bool whole = telling->detail >= LF_DETAIL_DERIVATION;
     lf_tell_opening(cx, telling);
+    if (whole)
+        tell_both_sides(cx, telling);
     lf_step_text(cx, document->answer, "%p",
                  tell_verdict(cx, telling, whole ? document->body : NULL));
     if (telling->detail == LF_DETAIL_DATA)
