@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum {
-    WINDOW = 72,        /* columns of the input that are shown */
+    WINDOW = 70,        /* columns of the input that are shown */
     LEAD = 44,          /* of them, the most that go before the place */
     LONGEST_LINE = 600, /* bytes of a message's line; a longer one loses its middle */
 };

@@ -93,8 +93,20 @@ typedef struct {
     bool dotted; /* a dot was asked for before it */
 } factor;
 
-static bool needs_dot(const factor *left, const factor *right)
+/* e^t with no brackets, whose exponent would take in a name after it. */
+static bool is_open_exponential(lf_place at, const factor *f)
 {
+    if (at.setting.medium == LF_MEDIUM_PRINT || !is_exponential(f->piece) || f->piece->nested)
+        return false;
+    const lf_piece *script = f->piece->items[1];
+    return script->kind != LF_PIECE_NUMBER || (script->text[0] == '^' && script->text[1] != '(');
+}
+
+static bool needs_dot(lf_place at, const factor *left, const factor *right)
+{
+    if (is_open_exponential(at, left) && right->first != END_BRACKET &&
+        right->first != END_FRACTION && !is_call(right->expr))
+        return true;
     if (right->dotted || right->first == END_DIGIT)
         return true;
     if (right->first == END_FRACTION)
@@ -126,8 +138,7 @@ static bool runs_on(lf_place at, const factor *left, const factor *right, bool a
     const bool simple = right->first == END_LETTER || right->first == END_GREEK;
     if (left->last == END_DIGIT && !is_call(left->expr))
         return right->first == END_BRACKET || right->first == END_ROOT ||
-               right->first == END_EXPONENTIAL || (simple && !is_call(right->expr)) ||
-               right->first == END_GREEK;
+               right->first == END_EXPONENTIAL || simple;
     if (is_call(left->expr) || (is_call(right->expr) && right->first != END_ROOT))
         return right->expr->kind == LF_EXPR_APPLY && is_variable(left->expr) && unicode;
     if (right->first == END_BRACKET)
@@ -156,7 +167,7 @@ static void join(lf_place at, lf_piece *row, const factor *factors, size_t i)
 {
     const factor *left = &factors[i - 1];
     const factor *right = &factors[i];
-    if (needs_dot(left, right)) {
+    if (needs_dot(at, left, right)) {
         lf_piece_add(at.cx, row, LF_GAP_NONE, LF_BREAK_PLAIN, lf_piece_sign(at.cx, LF_SIGN_DOT));
         lf_piece_add(at.cx, row, LF_GAP_NONE, LF_BREAK_NEVER, right->piece);
         return;

@@ -1,6 +1,8 @@
 /* Trees to pieces: brackets, sums, fractions, powers and relations. */
 #include "render/formula/typeset.h"
 
+#include "render/characters.h"
+
 #include <string.h>
 
 /* A terminal keeps a fraction of numbers and names on one line up to this many characters. */
@@ -78,11 +80,15 @@ lf_piece *lf_set_raised(lf_place at, lf_piece *base, const lf_expr *e)
         return lf_set_raised_text(at, base, lf_number_text(e));
     if (e->kind == LF_EXPR_NEGATION && lf_is_natural(e->args[0]))
         return lf_set_raised_text(at, base, lf_printf(cx, "-%s", lf_number_text(e->args[0])));
+    if (e->kind == LF_EXPR_BRACKETS && lf_x_is_symbol(e->args[0], "n") &&
+        at.setting.medium == LF_MEDIUM_UNICODE)
+        return lf_piece_of(cx, LF_PIECE_RAISED, base, lf_piece_new(cx, LF_PIECE_NUMBER, "⁽ⁿ⁾"));
     lf_place up = lf_place_within(at, LF_LEVEL_ANY);
     up.setting.stacked = false;
     lf_piece *script = lf_set(up, e);
     if (at.setting.medium != LF_MEDIUM_PRINT) {
-        if (e->kind != LF_EXPR_SYMBOL || e->text[1] != '\0')
+        if (e->kind != LF_EXPR_BRACKETS &&
+            (e->kind != LF_EXPR_SYMBOL || lf_text_width(script->text) > 1))
             script = lf_piece_fence(cx, "()", script);
         script = lf_piece_of(cx, LF_PIECE_ROW, lf_piece_new(cx, LF_PIECE_WORD, "^"), script);
     }
@@ -229,6 +235,16 @@ static lf_piece *set_list(lf_place at, const lf_expr *e)
     return row;
 }
 
+static lf_piece *set_condition(lf_place at, const lf_expr *e)
+{
+    if (lf_x_is_symbol(e, "True"))
+        return lf_piece_new(at.cx, LF_PIECE_WORD, "otherwise");
+    lf_piece *row =
+        lf_piece_of(at.cx, LF_PIECE_ROW, lf_piece_new(at.cx, LF_PIECE_WORD, "if"), NULL);
+    lf_piece_add(at.cx, row, LF_GAP_WORD, LF_BREAK_NEVER, lf_set(at, e));
+    return row;
+}
+
 static lf_piece *set_cases(lf_place at, const lf_expr *e)
 {
     lf_ctx *cx = at.cx;
@@ -238,9 +254,7 @@ static lf_piece *set_cases(lf_place at, const lf_expr *e)
         if (i > 0 && !at.setting.cases)
             lf_piece_add(cx, row, LF_GAP_NONE, LF_BREAK_NEVER,
                          lf_piece_sign(cx, LF_SIGN_SEMICOLON));
-        lf_piece *condition =
-            lf_piece_of(cx, LF_PIECE_ROW, lf_piece_new(cx, LF_PIECE_WORD, "if"), NULL);
-        lf_piece_add(cx, condition, LF_GAP_WORD, LF_BREAK_NEVER, lf_set(item, e->args[i + 1]));
+        lf_piece *condition = set_condition(item, e->args[i + 1]);
         lf_piece *branch = at.setting.cases ? row : lf_piece_new(cx, LF_PIECE_ROW, NULL);
         lf_piece_add(cx, branch, LF_GAP_NONE, LF_BREAK_NEVER, lf_set(item, e->args[i]));
         lf_piece_add(cx, branch, LF_GAP_WIDE, LF_BREAK_PLAIN, condition);

@@ -95,7 +95,8 @@ static void put_link(const lf_page *page, const char *classes, lf_piece *piece)
 /* The links of a chain move to a new line whole, under the first relation. */
 static void put_chain(const lf_page *page, lf_piece *chain)
 {
-    const bool headed = chain->items[0]->width <= WIDEST_HEAD;
+    const bool headed =
+        chain->items[0]->width <= WIDEST_HEAD && chain->items[1]->gap != LF_GAP_WIDE;
     const bool apart = lf_ends_in_approximation(lf_print_ruler(), chain);
     lf_put(page->out,
            headed ? "<div class=\"chain\">" : "<div class=\"chain\"><div class=\"links\">");
@@ -103,9 +104,8 @@ static void put_chain(const lf_page *page, lf_piece *chain)
     lf_put(page->out, headed ? "<div class=\"links\">" : "");
     for (size_t i = 1; i < chain->count; i += 2) {
         lf_piece *link = lf_piece_slice(page->cx, chain, i, i + 2);
-        if (chain->items[i]->gap == LF_GAP_WIDE)
-            lf_put(page->out, "&ensp;");
-        put_link(page, apart && i + 2 == chain->count ? "link apart" : "link", link);
+        const char *classes = chain->items[i]->gap == LF_GAP_WIDE ? "link implied" : "link";
+        put_link(page, apart && i + 2 == chain->count ? "link apart" : classes, link);
     }
     lf_put(page->out, "</div></div>");
 }

@@ -40,15 +40,23 @@ static void put_letters(lf_sink *out, const char *text)
         put_token(out, "mi", text[1] != '\0' ? " class=\"name\"" : "", text);
 }
 
-static void put_name(const lf_page *page, const char *name)
+static void put_piece(const lf_page *page, const lf_piece *piece);
+
+/* A power, which may be NULL, stands straight above a subscript. */
+static void put_name(const lf_page *page, const char *name, const lf_piece *power)
 {
+    static const char *const tags[2][2] = {{NULL, "msup"}, {"msub", "msubsup"}};
     const lf_spelling spelling = lf_spell(page->cx, name);
-    lf_put(page->out, spelling.subscript != NULL ? "<msub>" : "");
+    const char *tag = tags[spelling.subscript != NULL][power != NULL];
+    if (tag != NULL)
+        lf_putf(page->out, "<%s>", tag);
     put_letters(page->out, spelling.stem);
-    if (spelling.subscript != NULL) {
+    if (spelling.subscript != NULL)
         put_letters(page->out, spelling.subscript);
-        lf_put(page->out, "</msub>");
-    }
+    if (power != NULL)
+        put_piece(page, power);
+    if (tag != NULL)
+        lf_putf(page->out, "</%s>", tag);
 }
 
 /* A sign at the edge of an element would otherwise lose the space that it has between terms. */
@@ -72,6 +80,19 @@ static void put_bracket(lf_sink *out, char bracket, const char *attributes)
     put_token(out, "mo", attributes, (const char[]){bracket, '\0'});
 }
 
+/* A bracket stretches to its neighbour, which here is an empty box as tall as a fraction. */
+static void put_half_fence(lf_sink *out, const lf_piece *bracket)
+{
+    if (!bracket->tall) {
+        put_bracket(out, bracket->text[0], " stretchy=\"false\"");
+        return;
+    }
+    lf_put(out, "<mrow>");
+    put_bracket(out, bracket->text[0],
+                " stretchy=\"true\" symmetric=\"true\" lspace=\"0\" rspace=\"0\"");
+    lf_put(out, "<mpadded height=\"1.4em\" depth=\"0.9em\"><mi></mi></mpadded></mrow>");
+}
+
 static const char *space_for(lf_gap gap)
 {
     if (gap == LF_GAP_THIN || gap == LF_GAP_FUNCTION)
@@ -80,8 +101,6 @@ static const char *space_for(lf_gap gap)
         return "<mspace width=\"0.3em\"></mspace>";
     return gap == LF_GAP_WIDE ? "<mspace width=\"0.6em\"></mspace>" : "";
 }
-
-static void put_piece(const lf_page *page, const lf_piece *piece);
 
 static void put_items(const lf_page *page, const char *tag, const lf_piece *piece)
 {
@@ -103,7 +122,9 @@ static void put_piece(const lf_page *page, const lf_piece *piece)
     lf_sink *out = page->out;
     const char *fixed = piece->tall ? "" : " stretchy=\"false\"";
     if (piece->kind == LF_PIECE_NAME) {
-        put_name(page, piece->text);
+        put_name(page, piece->text, NULL);
+    } else if (piece->kind == LF_PIECE_RAISED && piece->items[0]->kind == LF_PIECE_NAME) {
+        put_name(page, piece->items[0]->text, piece->items[1]);
     } else if (piece->kind == LF_PIECE_SIGN) {
         put_sign(out, piece);
     } else if (piece->kind == LF_PIECE_FENCE) {
@@ -113,10 +134,7 @@ static void put_piece(const lf_page *page, const lf_piece *piece)
         put_bracket(out, piece->text[1], fixed);
         lf_put(out, "</mrow>");
     } else if (piece->kind == LF_PIECE_BRACKET) {
-        lf_put(out, "<mrow>");
-        put_bracket(out, piece->text[0], fixed);
-        lf_put(out, piece->tall ? "<mspace height=\"1.35em\" depth=\"0.85em\"></mspace></mrow>"
-                                : "</mrow>");
+        put_half_fence(out, piece);
     } else if (piece->count == 0) {
         put_token(out, tags[piece->kind], "", piece->text != NULL ? piece->text : "");
     } else {

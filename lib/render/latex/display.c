@@ -6,14 +6,15 @@ enum {
     OWN_PAGE = 39 * LF_EM,   /* inside the margins of a whole document, less the indent */
     OTHER_PAGE = 32 * LF_EM, /* the standard article's */
     BESIDE = 2 * LF_EM,
+    LINES_TOGETHER = 6,
     PARTS = LF_CHAIN_PARTS
 };
 
 typedef struct {
     lf_page *page;
     bool labelled;
-    bool open;
-    bool tall; /* the last line held a fraction */
+    size_t lines; /* of the alignment that is open */
+    bool tall;    /* the last line held a fraction */
 } display;
 
 static bool is_markdown(const lf_page *page)
@@ -31,12 +32,15 @@ static void begin_line(display *d, bool tall)
     static const char *const openings[2][2] = {
         {"\\begin{align*}\n", "\\begin{alignat*}{3}\n"},
         {"\n$$\n\\begin{aligned}\n", "\n$$\n\\begin{alignedat}{3}\n"}};
-    if (!d->open)
+    /* A fragment cannot count on \allowdisplaybreaks. */
+    if (d->lines >= LINES_TOGETHER && d->page->style->fragment && !is_markdown(d->page))
+        lf_put(d->page->out, " \\displaybreak[1]");
+    if (d->lines == 0)
         lf_put(d->page->out, openings[is_markdown(d->page)][d->labelled]);
     else
         lf_put(d->page->out,
                (tall || d->tall) && !is_markdown(d->page) ? " \\\\[2pt]\n" : " \\\\\n");
-    d->open = true;
+    d->lines++;
     d->tall = tall;
 }
 
@@ -45,9 +49,9 @@ static void close_display(display *d)
     static const char *const closings[2][2] = {
         {"\n\\end{align*}\n", "\n\\end{alignat*}\n"},
         {"\n\\end{aligned}\n$$\n", "\n\\end{alignedat}\n$$\n"}};
-    if (d->open)
+    if (d->lines > 0)
         lf_put(d->page->out, closings[is_markdown(d->page)][d->labelled]);
-    d->open = false;
+    d->lines = 0;
 }
 
 /* A label's formulas stand outside \text, where every engine takes them. */
@@ -64,6 +68,19 @@ static void put_label(const lf_page *page, const lf_phrase *label)
         lf_put(page->out, "}");
     }
     lf_put(page->out, label != NULL ? " \\quad & " : " & ");
+}
+
+/* After an ampersand, a minus that leads a formula needs braces not to be spaced as a subtraction.
+ */
+static void put_row(const lf_page *page, const lf_piece *row, bool leads)
+{
+    const lf_piece *first = row;
+    while (first->count > 0 && (first->kind == LF_PIECE_ROW || first->kind == LF_PIECE_CHAIN))
+        first = first->items[0];
+    const bool braced = leads && first->kind == LF_PIECE_SIGN;
+    lf_put(page->out, braced ? "{" : "");
+    lf_latex_piece(page, row);
+    lf_put(page->out, braced ? "}" : "");
 }
 
 static void put_wrapped(display *d, const lf_phrase *label, lf_piece *formula, long width)
@@ -85,7 +102,7 @@ static void put_wrapped(display *d, const lf_phrase *label, lf_piece *formula, l
         }
         lf_put(out, own_column ? "&" : "");
         lf_put_repeated(out, "\\quad ", (size_t)(lines.items[i].indent / LF_EM));
-        lf_latex_piece(d->page, lines.items[i].row);
+        put_row(d->page, lines.items[i].row, i == 0 && lines.head == NULL);
     }
     if (own_column)
         close_display(d);
@@ -114,10 +131,8 @@ static void put_block(display *d, const lf_block *block, long width)
         if (d->labelled)
             put_label(d->page, label);
         for (size_t i = from; i < to; i++) {
-            /* The braces keep a leading minus from being spaced as a subtraction. */
-            lf_put(d->page->out, i == from ? "&{" : " \\qquad {");
-            lf_latex_piece(d->page, formulas[i]);
-            lf_put(d->page->out, "}");
+            lf_put(d->page->out, i == from ? "&" : " \\qquad ");
+            put_row(d->page, formulas[i], true);
         }
     }
 }
@@ -145,9 +160,15 @@ static bool put_lined_up(display *d, const lf_block *blocks, size_t count, long 
         begin_line(d, own[0]->tall || own[1]->tall || (own[2] != NULL && own[2]->tall));
         if (d->labelled)
             put_label(d->page, blocks[i].text);
+        /* Rows of the table of pairs are two columns, each flush left. */
+        const bool pair =
+            d->labelled && own[2] == NULL && lf_piece_is_sign(own[1]->items[0], LF_SIGN_ARROW);
+        if (pair)
+            own[1]->items[1]->gap = LF_GAP_WIDE;
         for (size_t k = 0; k < PARTS && own[k] != NULL; k++) {
-            lf_put(d->page->out, k == 0 ? "" : k == 1 ? " &" : " \\quad &&");
-            lf_latex_piece(d->page, own[k]);
+            static const char *const tabs[] = {"", " &", " \\quad &&"};
+            lf_put(d->page->out, tabs[k + pair]);
+            put_row(d->page, own[k], k == 0 && pair);
         }
     }
     return true;

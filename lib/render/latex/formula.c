@@ -1,5 +1,5 @@
 /* Pieces in LaTeX's math mode. Markdown takes a backslash before punctuation for its own, so there
- * such commands go by their long names. */
+ * such commands go by long names, and thin spaces that only please the eye are left out. */
 #include "render/latex/latex.h"
 
 #include <string.h>
@@ -108,13 +108,26 @@ static void put_fence(writer *w, const lf_piece *fence)
     put_bracket(w, sized ? "\\right" : big ? "\\bigr" : "", fence->text[1]);
 }
 
+static bool is_long_name(const writer *w, const lf_piece *piece)
+{
+    if (piece->kind == LF_PIECE_RAISED)
+        piece = piece->items[0];
+    if (piece->kind != LF_PIECE_NAME)
+        return false;
+    const lf_spelling spelling = lf_spell(w->cx, piece->text);
+    return spelling.greek == NULL && spelling.stem[1] != '\0';
+}
+
 static void put_gap(writer *w, const lf_piece *before, const lf_piece *item)
 {
     switch (item->gap) {
     case LF_GAP_NONE:
         break;
     case LF_GAP_THIN:
-        put(w, w->markdown ? "\\thinspace" : "\\,");
+        if (!w->markdown)
+            put(w, "\\,");
+        else
+            put(w, is_long_name(w, before) || is_long_name(w, item) ? "\\ " : " ");
         break;
     case LF_GAP_WORD:
         put(w, "\\ ");

@@ -49,9 +49,9 @@ static void closing(lf_page *page)
 static void put_heading(const lf_page *page, const char *skip, const char *size,
                         const lf_phrase *phrase)
 {
-    lf_putf(page->out,
-            "\n\\par\\addpenalty{-200}\\addvspace{%s}\n\\noindent{%s\\bfseries\\boldmath ", skip,
-            size);
+    if (skip != NULL)
+        lf_putf(page->out, "\n\\par\\addpenalty{-200}\\addvspace{%s}\n", skip);
+    lf_putf(page->out, "\\noindent{%s\\bfseries\\boldmath ", size);
     lf_latex_phrase(page, phrase);
     lf_put(page->out, "}\n");
 }
@@ -63,12 +63,8 @@ static void heading(lf_page *page, const lf_phrase *label, const lf_phrase *titl
         put_bold(page, "\\Large", label);
         lf_put(page->out, "\\nobreak\\smallskip\\hrule\\nobreak\\smallskip\n");
     }
-    if (title != NULL) {
-        lf_putf(page->out, "\\noindent{%s\\bfseries\\boldmath ",
-                label != NULL ? "\\large" : "\\Large");
-        lf_latex_phrase(page, title);
-        lf_put(page->out, "}\n");
-    }
+    if (title != NULL)
+        put_heading(page, NULL, label != NULL ? "\\large" : "\\Large", title);
     page->started = title == NULL;
 }
 
@@ -84,7 +80,7 @@ static void open_step(lf_page *page, const lf_step *step, const char *number)
     else if (number != NULL)
         put_heading(page, "0.8em", "", lf_say(page->cx, "%s. %p", number, step->title));
     else
-        put_heading(page, step->role == LF_STEP_RESULT ? "0pt" : "0.8em", "", step->title);
+        put_heading(page, step->role == LF_STEP_RESULT ? NULL : "0.8em", "", step->title);
     page->started = false;
 }
 
