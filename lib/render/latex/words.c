@@ -34,7 +34,10 @@ static void put_ascii(lf_sink *out, char c, char next)
     const char *special = strchr(named, c);
     if (special != NULL)
         lf_put(out, names[special - named]);
-    else if (strchr("#$%&_{}", c) != NULL)
+    else if (c == '$')
+        lf_put(out,
+               "{\\char36}"); /* the usual command takes a font that may have to be made first */
+    else if (strchr("#%&_{}", c) != NULL)
         lf_putf(out, "\\%c", c);
     else if (c == '[' || c == '*' || (c == '-' && next == '-'))
         lf_putf(out, "{%c}", c); /* not an argument of the \\ before it, nor half of a dash */
