@@ -8,6 +8,7 @@ each_problem() {
     "$@" invert '(s^3+2)(s-1)/((s-1)(s+1)^2(s+3))' --method residue
     "$@" impulse '(s+2)/(s^5+3s^4+7s^3+5s^2+4s+1)' --form phase
     "$@" step '4.7e9/((s+1200)(s^2+3.3e3s+8.2e6))' --digits 30 --at 0.001
+    "$@" impulse '1/(s^3+s+1)' --digits 90 --at 1
     "$@" apart '(s^7+3s+1)/((s+1)^3(s+2)(s+3)(s+4)(s^2+s+1)(s^2+2s+7))' --method equate
     "$@" apart '(s+1)/(s^2+2s+5)^2' --over complex
     "$@" response '1/(s^2+4)' --input 'sin(2t) + u(t-1) + delta(t-3)'

@@ -138,7 +138,7 @@ static void place_fence(filler *f, const lf_piece *fence, lf_piece *scripted, lo
 
 static filler new_filler(lf_ctx *cx, const lf_ruler *ruler, long width, long hang)
 {
-    const long least = LEAST_HANGS * ruler->hang;
+    const long least = hang > 0 ? LEAST_HANGS * hang : 1;
     filler f = {.cx = cx, .ruler = ruler, .width = width > least ? width : least, .hang = hang};
     start_line(&f, 0);
     return f;
@@ -153,7 +153,7 @@ static lf_piece *stacked(const filler *f, lf_piece *side, long width)
         return NULL;
     filler inner = new_filler(f->cx, f->ruler, width, 0);
     place(&inner, side, 0, 0);
-    if (inner.overflowed || inner.width > width || inner.lines.count > MOST_STACKED_LINES)
+    if (inner.overflowed || inner.lines.count > MOST_STACKED_LINES)
         return NULL;
     lf_piece *stack = lf_piece_new(f->cx, LF_PIECE_STACK, NULL);
     for (size_t i = 0; i < inner.lines.count; i++)
@@ -218,6 +218,9 @@ static void place(filler *f, lf_piece *piece, long indent, long tail)
         place(f, lf_piece_fence(cx, "()", piece->items[0]), indent, tail);
     } else if (scripted && piece->items[0]->kind == LF_PIECE_FENCE) {
         place_fence(f, piece->items[0], piece, indent, tail);
+    } else if (scripted && print && piece->items[0]->kind == LF_PIECE_NUMBER &&
+               piece->items[0]->width > f->width / 4) {
+        place_fence(f, lf_piece_fence(cx, "()", piece->items[0]), piece, indent, tail);
     } else if (scripted && !print && !piece->tall) {
         fill(f, piece, indent, tail);
     } else if (piece->kind == LF_PIECE_NUMBER && print && strlen(piece->text) > DIGITS_IN_GROUP) {

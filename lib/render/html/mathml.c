@@ -187,6 +187,8 @@ static void flow(const lf_page *page, lf_piece *piece, lf_gap gap, bool display)
         flow_fence(page, piece, NULL, gap, display);
     } else if (wide && scripted && piece->items[0]->kind == LF_PIECE_FENCE) {
         flow_fence(page, piece->items[0], piece, gap, display);
+    } else if (wide && scripted && piece->items[0]->kind == LF_PIECE_NUMBER) {
+        flow_fence(page, lf_piece_fence(page->cx, "()", piece->items[0]), piece, gap, display);
     } else if (wide && piece->kind == LF_PIECE_ROOT) {
         put_element(page, lf_piece_sign(page->cx, LF_SIGN_ROOT), gap, display);
         flow_fence(page, lf_piece_fence(page->cx, "()", piece->items[0]), NULL, LF_GAP_NONE,

@@ -32,6 +32,14 @@ static void size_fraction(lf_piece *piece)
     piece->below = height(bottom);
 }
 
+/* Half of a broken fence is no taller than a simple fraction, whatever other lines hold. */
+static void size_bracket(lf_piece *piece)
+{
+    piece->width = 1;
+    piece->above = piece->above > 0;
+    piece->below = piece->below > 0;
+}
+
 static void size(lf_ctx *cx, const lf_ruler *ruler, lf_piece *piece)
 {
     (void)cx;
@@ -46,7 +54,7 @@ static void size(lf_ctx *cx, const lf_ruler *ruler, lf_piece *piece)
     else if (piece->kind == LF_PIECE_FENCE)
         piece->width += 2;
     else if (piece->kind == LF_PIECE_BRACKET)
-        piece->width = 1;
+        size_bracket(piece);
     else if (piece->kind == LF_PIECE_STACK || piece->kind == LF_PIECE_UNDER)
         piece->below = (long)piece->count - 1;
     else if (piece->kind > LF_PIECE_SIGN)

@@ -67,6 +67,40 @@ static void draw_rule(grid *g)
     lf_pen_end_line(&g->pen);
 }
 
+/* Whether a cell holds something that cannot be broken to the width of its column. */
+static bool overflows(const grid *g, lf_piece *const *cells)
+{
+    for (size_t k = 0; k + 1 < g->columns; k++) {
+        const lf_lines lines =
+            lf_wrap_words(g->page->cx, lf_text_ruler(g->pen.unicode), cells[k], g->widths[k]);
+        for (size_t i = 0; i < lines.count; i++)
+            if (lines.items[i].row->width > g->widths[k])
+                return true;
+    }
+    return false;
+}
+
+/* A table that has no room for its columns: each cell on a line of its own, after its heading. */
+static void draw_records(grid *g, const lf_table *table, lf_piece *const *headings,
+                         lf_piece **const *rows)
+{
+    const size_t columns = g->columns;
+    long label = 0;
+    for (size_t k = 0; k < columns; k++)
+        label = headings[k]->width > label ? headings[k]->width : label;
+    g->columns = 2;
+    g->widths[0] = label;
+    g->widths[1] = lf_text_page_width(g->page) - g->margin - label - BETWEEN;
+    for (size_t i = 0; i < table->count; i++) {
+        if (i > 0)
+            lf_pen_end_line(&g->pen);
+        for (size_t k = 0; k < columns; k++)
+            if (rows[i][k]->width > 0)
+                draw_row(g, (lf_piece *const[]){headings[k], rows[i][k]},
+                         k == 0 ? table->rows[i].mark : LF_MARK_NONE, LF_INK_NONE);
+    }
+}
+
 void lf_text_table(lf_page *page, const lf_table *table)
 {
     grid g = {page, lf_text_begin(page), table->columns, LF_NEW(page->cx, long, table->columns),
@@ -79,6 +113,12 @@ void lf_text_table(lf_page *page, const lf_table *table)
         rows[i] = set_row(&g, table->rows[i].cells);
     lf_share_width(g.widths, g.columns,
                    lf_text_page_width(page) - g.margin - BETWEEN * ((long)g.columns - 1));
+    for (size_t i = 0; i < table->count && headings != NULL; i++) {
+        if (overflows(&g, rows[i])) {
+            draw_records(&g, table, headings, rows);
+            return;
+        }
+    }
     if (headings != NULL) {
         draw_row(&g, headings, LF_MARK_NONE, LF_INK_FAINT);
         draw_rule(&g);
