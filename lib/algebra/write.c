@@ -135,7 +135,11 @@ static lf_written written(lf_ctx *cx, const lf_coef *a)
     const lf_written inner = written_sum(cx, lf_div(cx, a, common));
     pulled.negative ^= inner.negative;
     lf_exprs_add(cx, &pulled.above, inner.above.items[0]);
-    return shorter(cx, flat, pulled);
+    /* (5 + 3 sqrt 5)/10 is a little longer than its terms, and still the usual form. */
+    const bool usual =
+        lf_is_constant(a) && lf_is_real(a) && pulled.above.count == 1 &&
+        lf_x_size(unsigned_expr(cx, pulled)) <= lf_x_size(unsigned_expr(cx, flat)) + 2;
+    return usual ? pulled : shorter(cx, flat, pulled);
 }
 
 static const lf_expr *write_rational(lf_ctx *cx, const fmpq_t a)

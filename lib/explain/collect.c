@@ -93,6 +93,10 @@ static const lf_expr *bracketed(lf_ctx *cx, const lf_expr *before, const lf_expr
 {
     if (lf_x_is_number(before, "1") && lf_x_is_number(after, "1"))
         return sum;
+    /* a - b rather than -(b - a) */
+    if (sum->kind == LF_EXPR_SUM && sum->count == 2 && lf_has_minus(sum) &&
+        !lf_has_minus(sum->args[1]))
+        sum = lf_x_add(cx, sum->args[1], sum->args[0]);
     const bool minus = lf_has_minus(sum);
     const lf_expr *factors[] = {before, minus ? lf_negated(cx, sum) : sum, after};
     const lf_expr *product = lf_x_product(cx, (lf_exprs){3, factors});

@@ -2,6 +2,7 @@
 
 /* A root as short as sqrt(K) is clearer than any name for it. */
 enum { SHORT_ROOT = 3 };
+enum { MOST_ORDER_FOR_EXACT_ANGLES = 24 };
 
 const lf_expr *lf_write_growth(lf_ctx *cx, const lf_pen *pen, lf_number rate, const lf_expr *time)
 {
@@ -91,6 +92,35 @@ lf_phase lf_phase_of(lf_ctx *cx, const lf_pen *pen, lf_mode mode)
     return phase;
 }
 
+static void enclose_arctangent(lf_ctx *cx, arb_t ball, void *slope, slong precision)
+{
+    lf_real_enclose(cx, ball, slope, precision);
+    arb_atan(ball, ball, precision);
+}
+
+/* The field has room for only so many exact angles, so a long answer does without making them. */
+static const lf_expr *write_phase(lf_ctx *cx, const lf_pen *pen, const lf_real **amplitude,
+                                  const lf_pole *pole, lf_mode mode)
+{
+    const lf_coef *y = mode.cosine->exact;
+    const lf_coef *x = mode.sine->exact;
+    if (lf_poly_degree(pole->group->whole->denominator) <= MOST_ORDER_FOR_EXACT_ANGLES ||
+        x == NULL || y == NULL || !lf_is_constant(x) || !lf_is_constant(y)) {
+        const lf_phase phase = lf_phase_of(cx, pen, mode);
+        *amplitude = phase.amplitude;
+        return lf_pen_real(cx, pen, phase.angle);
+    }
+    const lf_coef *size = lf_sqrt(cx, lf_add(cx, lf_mul(cx, x, x), lf_mul(cx, y, y)));
+    const lf_coef *slope = lf_div(cx, y, x);
+    *amplitude = lf_real_of(cx, lf_sign(cx, x) == LF_NEGATIVE ? lf_neg(cx, size) : size);
+    if (!pen->decimal)
+        return lf_x_call(cx, LF_FN_ATAN, lf_write(cx, slope));
+    lf_real *parts = LF_NEW(cx, lf_real, 2);
+    parts[0].exact = slope;
+    parts[1] = (lf_real){.enclose = enclose_arctangent, .source = parts};
+    return lf_pen_real(cx, pen, parts + 1);
+}
+
 static lf_bundle pair_modes(lf_ctx *cx, const lf_pen *pen, const lf_pole *pole, const lf_expr *time)
 {
     const lf_number decay = lf_number_of_real(cx, pen, pole->at.re);
@@ -103,9 +133,10 @@ static lf_bundle pair_modes(lf_ctx *cx, const lf_pen *pen, const lf_pole *pole, 
     for (slong k = 0; k < count; k++) {
         modes[k] = lf_pole_mode(cx, pole, k);
         if (takes_phase(pen, modes[k])) {
-            const lf_phase phase = lf_phase_of(cx, pen, modes[k]);
-            const lf_expr *shifted = lf_x_add(cx, angle, lf_pen_real(cx, pen, phase.angle));
-            add_term(cx, &bundle, lf_number_of_real(cx, pen, phase.amplitude), k,
+            const lf_real *amplitude = NULL;
+            const lf_expr *shifted =
+                lf_x_add(cx, angle, write_phase(cx, pen, &amplitude, pole, modes[k]));
+            add_term(cx, &bundle, lf_number_of_real(cx, pen, amplitude), k,
                      lf_x_call(cx, LF_FN_SIN, shifted));
         } else {
             add_term(cx, &bundle, lf_number_of_real(cx, pen, modes[k].cosine), k, cosine);
@@ -186,15 +217,35 @@ void lf_add_group_modes(lf_ctx *cx, const lf_pen *pen, lf_bundles *list, const l
         lf_add_pole_modes(cx, pen, list, &poles.items[i], time);
 }
 
+const lf_expr *lf_write_spread(lf_ctx *cx, const lf_pen *pen, const lf_group *group)
+{
+    lf_pen plain = *pen;
+    plain.names = NULL;
+    const lf_expr *spread = lf_pen_value(cx, &plain, group->spread);
+    if (lf_is_constant(group->spread) || lf_is_zero(group->centre) ||
+        spread->kind != LF_EXPR_QUOTIENT || !lf_has_root(spread) ||
+        lf_sign(cx, group->spread) != LF_POSITIVE)
+        return spread;
+    const lf_expr *square = lf_pen_value(cx, &plain, lf_mul(cx, group->centre, group->centre));
+    const lf_expr *last = lf_pen_value(cx, &plain, lf_poly_coef(cx, group->factor, 0));
+    const lf_expr *root = lf_x_call(cx, LF_FN_SQRT,
+                                    group->kind == LF_GROUP_CONJUGATE ? lf_x_sub(cx, last, square)
+                                                                      : lf_x_sub(cx, square, last));
+    return lf_x_size(root) <= lf_x_size(spread) ? root : spread;
+}
+
+/* The definition may be NULL, for the value as it is usually written. */
 static void define(lf_ctx *cx, const lf_pen *pen, lf_name_kind kind, const lf_coef *value,
-                   const char *stem, const char *preferred)
+                   const lf_expr *definition, const char *stem, const char *preferred)
 {
     if (lf_name_of(cx, pen->names, value) != NULL)
         return;
     lf_pen plain = *pen;
     plain.names = NULL;
     const lf_expr *symbol = lf_next_symbol(cx, pen->names, stem, preferred);
-    lf_names_add(cx, pen->names, (lf_name){kind, value, symbol, lf_pen_value(cx, &plain, value)});
+    lf_names_add(cx, pen->names,
+                 (lf_name){kind, value, symbol,
+                           definition != NULL ? definition : lf_pen_value(cx, &plain, value)});
 }
 
 static bool deserves_names(lf_ctx *cx, const lf_group *group)
@@ -218,7 +269,7 @@ static void name_angles(lf_ctx *cx, const lf_pen *pen, const lf_group *group)
         if (lf_has_minus(lf_write(cx, angle)))
             angle = lf_neg(cx, angle);
         if (!lf_is_constant(angle))
-            define(cx, pen, LF_NAME_DEFINED, angle, "theta", "theta");
+            define(cx, pen, LF_NAME_DEFINED, angle, NULL, "theta", "theta");
     }
 }
 
@@ -232,14 +283,16 @@ void lf_name_roots(lf_ctx *cx, const lf_pen *pen, const lf_partial *partial)
         const lf_group *group = &partial->groups[g];
         if (group->kind == LF_GROUP_TWO_ROOTS && deserves_names(cx, group))
             for (int k = 0; k < 2; k++)
-                define(cx, pen, LF_NAME_DEFINED, lf_group_root(cx, group, k), pen->variable->text,
-                       NULL);
+                define(cx, pen, LF_NAME_DEFINED, lf_group_root(cx, group, k),
+                       (k == 0 ? lf_x_add : lf_x_sub)(cx, lf_write(cx, group->centre),
+                                                      lf_write_spread(cx, pen, group)),
+                       pen->variable->text, NULL);
         if (group->kind != LF_GROUP_CONJUGATE)
             continue;
         const char *usual = lf_is_zero(group->centre) ? "omega_0" : "omega_d";
         if (deserves_names(cx, group))
-            define(cx, pen, LF_NAME_FREQUENCY, group->spread, "omega",
-                   frequencies == 1 ? usual : NULL);
+            define(cx, pen, LF_NAME_FREQUENCY, group->spread, lf_write_spread(cx, pen, group),
+                   "omega", frequencies == 1 ? usual : NULL);
         if (pen->form == LF_FORM_PHASE)
             name_angles(cx, pen, group);
     }

@@ -41,6 +41,9 @@ typedef struct {
 lf_phase lf_phase_of(lf_ctx *cx, const lf_pen *pen, lf_mode mode);
 bool lf_mode_is_mixed(lf_mode mode);
 
+/* Half the distance between the roots of a quadratic. One that would be a tangle of fractions is
+ * left as the quadratic formula has it: sqrt(1/(LC) - R^2/(4L^2)). */
+const lf_expr *lf_write_spread(lf_ctx *cx, const lf_pen *pen, const lf_group *group);
 /* Gives short names to the roots, frequencies and angles that would recur in long symbols. */
 void lf_name_roots(lf_ctx *cx, const lf_pen *pen, const lf_partial *partial);
 /* Whether the group is two simple roots that have names. */

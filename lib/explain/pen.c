@@ -56,8 +56,9 @@ static const lf_expr *in_decimals(lf_ctx *cx, const lf_pen *pen, const lf_coef *
     if (!pen->decimal)
         return NULL;
     const char *text = lf_real_decimal(cx, value, pen->digits);
-    const lf_expr *e = lf_x_number(cx, text);
-    return spells(cx, text, a) ? e : marked(cx, e, true);
+    if (spells(cx, text, a))
+        return lf_x_number(cx, text);
+    return marked(cx, lf_x_number(cx, lf_real_figures(cx, value, pen->digits)), true);
 }
 
 static const lf_expr *joined(lf_ctx *cx, const lf_expr *re, const lf_expr *im)

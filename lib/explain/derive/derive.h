@@ -85,6 +85,7 @@ typedef struct {
     const lf_phrase *reason;
     const lf_phrase *proviso; /* or NULL */
     bool unbounded;
+    bool oscillates;
 } lf_ending;
 const lf_coef *lf_initial_value(lf_ctx *cx, const lf_case *solved);
 lf_ending lf_final_value(lf_ctx *cx, const lf_deriver *d, const lf_case *solved);

@@ -117,8 +117,10 @@ static const lf_expr *put_in(lf_ctx *cx, const char *name, const lf_expr *e, con
         return e;
     const lf_expr **args = LF_NEW(cx, const lf_expr *, e->count);
     for (size_t k = 0; k < e->count; k++) {
+        const bool natural = value->kind == LF_EXPR_NUMBER;
         const bool plain = e->kind == LF_EXPR_QUOTIENT || (e->kind == LF_EXPR_POWER && bare) ||
-                           (e->kind == LF_EXPR_SUM && k == 0);
+                           (e->kind == LF_EXPR_SUM && (k == 0 || natural)) ||
+                           (e->kind == LF_EXPR_NEGATION && natural);
         args[k] = put_in(cx, name, e->args[k], value, plain);
     }
     if (e->kind == LF_EXPR_SUM)

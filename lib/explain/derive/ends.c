@@ -75,12 +75,13 @@ static lf_ending ending_of(lf_ctx *cx, const lf_deriver *d, const lf_partial *p)
                                                         ? "%e lies in the right half-plane"
                                                         : "the pole %e is repeated",
                                                     place)};
+            end.oscillates = side == LF_ZERO;
             undamped = lf_say(cx, "%e %s the imaginary axis", place,
                               side == LF_ZERO ? "lies on" : "is not to the left of");
         }
     }
     end.proviso = lf_say_conditions(cx, needed);
-    return undamped == NULL ? end : (lf_ending){.reason = undamped};
+    return undamped == NULL ? end : (lf_ending){.reason = undamped, .oscillates = end.oscillates};
 }
 
 typedef struct {
@@ -183,7 +184,9 @@ void lf_tell_ends(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_case 
         else
             lf_step_text(cx, step, "%p The final value theorem does not apply, since %p: %e %s.",
                          first, end.reason, d->time_name,
-                         end.unbounded ? "grows without bound" : "need not settle");
+                         end.unbounded    ? "grows without bound"
+                         : end.oscillates ? "oscillates for ever"
+                                          : "need not settle");
     }
     tell_error(cx, d, step, solved);
 }

@@ -86,7 +86,9 @@ static void tell_delays(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const 
         if (k < MOST_PARTS)
             tell_part(cx, &part, own, partial);
         const lf_case alone = {.count = 1, .parts = &(lf_part){lf_int(cx, 0), partial}};
-        lf_step_math(cx, lf_step_add(cx, own, LF_STEP_REMARK, "part-result", NULL),
+        lf_step *result = lf_step_add(cx, own, LF_STEP_REMARK, "part-result", NULL);
+        lf_step_text(cx, result, "This part gives");
+        lf_step_math(cx, result,
                      lf_equate(cx, d->apart ? part.name : part.time_name,
                                lf_write_result(cx, &part, &alone, pen->decimal)));
     }

@@ -20,7 +20,7 @@ static const lf_expr *discriminant_line(lf_ctx *cx, const lf_pen *pen, const lf_
 
 static const lf_expr *both_roots(lf_ctx *cx, const lf_pen *pen, const lf_group *group)
 {
-    const lf_expr *spread = lf_pen_value(cx, pen, group->spread);
+    const lf_expr *spread = lf_write_spread(cx, pen, group);
     if (lf_has_minus(spread))
         spread = lf_negated(cx, spread);
     if (group->kind == LF_GROUP_CONJUGATE)

@@ -125,6 +125,14 @@ static bool has_pairs(const lf_partial *partial)
     return false;
 }
 
+static bool is_undecided(const lf_partial *partial)
+{
+    for (slong g = 0; g < partial->count; g++)
+        if (partial->groups[g].kind == LF_GROUP_UNDECIDED)
+            return true;
+    return false;
+}
+
 void lf_tell_preparation(lf_ctx *cx, const lf_deriver *d, lf_step *parent,
                          const lf_partial *partial)
 {
@@ -149,7 +157,8 @@ void lf_tell_preparation(lf_ctx *cx, const lf_deriver *d, lf_step *parent,
             !monic     ? (factored ? "Factor the denominator, with leading coefficients of 1"
                                    : "Make the leading coefficient of each factor 1")
             : factored ? "Factor the denominator"
-                       : "Find the poles");
+            : is_undecided(partial) && d->over != LF_OVER_RATIONALS ? "Work out the discriminant"
+                                                                    : "Find the poles");
         if (factored || !monic || joined)
             lf_step_math(cx, step, lf_equate(cx, d->name, whole));
         lf_tell_factors(cx, d, step, partial);

@@ -28,6 +28,8 @@ static const lf_expr *weighted(lf_ctx *cx, const lf_expr *weight, const lf_expr 
 {
     if (lf_has_minus(weight))
         return lf_x_neg(cx, weighted(cx, lf_negated(cx, weight), above, below));
+    if (lf_x_is_number(above, "1") && weight->kind != LF_EXPR_QUOTIENT)
+        return lf_x_div(cx, weight, below);
     const lf_expr *fraction = lf_x_div(cx, above, below);
     if (lf_x_is_number(weight, "0") || lf_x_is_number(weight, "1"))
         return lf_x_mul(cx, weight, fraction);
@@ -52,7 +54,7 @@ static const lf_expr *tell_pair(lf_ctx *cx, const lf_pen *pen, lf_step *step, co
             const lf_expr *squares =
                 lf_x_add(cx, lf_x_pow(cx, c.shifted, 2),
                          lf_x_binary(cx, LF_EXPR_POWER, c.omega, lf_x_int(cx, 2)));
-            if (!lf_x_same(quadratic, squares))
+            if (!lf_x_same(quadratic, squares) && (damped || !lf_x_is_number(c.omega, "1")))
                 lf_step_line(cx, step, NULL, lf_equate(cx, quadratic, squares));
         }
         /* Of a simple pair the engine has the weight of the sine, with its exact zeros known. */

@@ -138,9 +138,11 @@ void lf_tell_table(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_pa
     lf_step *step = lf_work_step(cx, parent, "table", "Read each term from the table%s%p",
                                  one ? ", with " : "", one ? constants : NULL);
     quote_rows(cx, d, step, partial);
-    bool hard = moving > 1;
+    bool hard = false;
     for (slong g = 0; g < partial->count; g++) {
-        hard = hard || partial->groups[g].power > 2 || is_derived(d, &partial->groups[g]);
+        hard = hard || partial->groups[g].power > 2 ||
+               (moving > 1 && partial->groups[g].kind == LF_GROUP_CONJUGATE) ||
+               is_derived(d, &partial->groups[g]);
         if (is_derived(d, &partial->groups[g]))
             lf_tell_repeated_pair(cx, d, step, &partial->groups[g]);
     }

@@ -1,0 +1,195 @@
+#include "algebra/write.h"
+#include "explain/inverse.h"
+#include "explain/pen.h"
+#include "laplace/forward.h"
+#include "support/algebra.h"
+#include "support/reader.h"
+
+#include <string.h>
+
+static const char *const numeric[] = {"s",          "(s+1)",     "(2s-3)",    "(s+0.25)",
+                                      "(s^2+4)",    "(s^2-2)",   "(s^2+s+1)", "(s^2+4s+1)",
+                                      "(s^2+2s+5)", "(s^2+3s+2)"};
+static const char *const symbolic[] = {"s",          "(s+a)",           "(tau s+1)",
+                                       "(s^2+w^2)",  "(s+2)",           "(s^2+2 zeta w s+w^2)",
+                                       "(s^2+2s+K)", "(s^2+sqrt(2)s+1)"};
+
+static const char *random_function(const char *const *factors, int count, long most)
+{
+    const char *text = lf_printf(cx, "(%ld", test_random(1, 9));
+    for (long k = test_random(0, 3); k > 0; k--)
+        text = lf_printf(cx, "%s%+lds^%ld", text, test_random(-4, 4), k);
+    text = lf_printf(cx, "%s)/(1", text);
+    for (long k = test_random(1, most); k > 0; k--) {
+        const char *factor = factors[test_random(0, count - 1)];
+        text = lf_printf(cx, "%s*%s^%d", text, factor, test_random(0, 3) == 0 ? 2 : 1);
+    }
+    return lf_printf(cx, "%s)", text);
+}
+
+static lf_outcome solve(lf_command command, const char *text, lf_over over)
+{
+    const char **argument = LF_NEW(cx, const char *, 1);
+    lf_request *request = LF_NEW(cx, lf_request, 1);
+    *argument = text;
+    *request = (lf_request){.command = command, .arguments = {1, argument}, .over = over};
+    lf_outcome outcome = {.problem = lf_problem_read(cx, request)};
+    lf_work_response(cx, &outcome);
+    return outcome;
+}
+
+static const lf_document *tell(const lf_outcome *outcome, lf_manner manner, lf_detail detail)
+{
+    const lf_telling telling = {outcome, &manner, detail, lf_document_new(cx)};
+    lf_tell_response(cx, &telling);
+    return telling.document;
+}
+
+LF_TEST(every_equation_is_true)
+{
+    test_seed((unsigned long)_i);
+    const bool symbols = _i % 3 == 0;
+    const char *text = symbols ? random_function(symbolic, COUNT(symbolic), 2)
+                               : random_function(numeric, COUNT(numeric), 3);
+    if (_i % 7 == 1)
+        text = lf_printf(cx, "(1-2exp(-s))*%s+exp(-3s)/(s+5)", text);
+    static const lf_command commands[] = {LF_STEP, LF_INVERT, LF_APART, LF_RAMP};
+    const lf_command command = commands[test_random(0, 3)];
+    const lf_outcome outcome =
+        solve(command, text, command == LF_APART ? (lf_over)test_random(0, 2) : LF_OVER_REALS);
+    lf_manner manner = {.method = (lf_method)test_random(0, 3), .digits = 6};
+    manner.form = symbols ? LF_FORM_SINCOS : (lf_form)test_random(0, 2);
+    ck_assert_uint_gt(reader_verify(&outcome, tell(&outcome, manner, LF_DETAIL_DATA)), 1);
+}
+
+/* The series of a formula in t, by arithmetic on series alone. */
+enum { TERMS = 7 };
+
+static const lf_poly *cut(const lf_poly *p)
+{
+    return lf_poly_remainder(cx, p, lf_poly_monomial(cx, lf_int(cx, 1), TERMS));
+}
+
+static const lf_poly *series_of(const lf_expr *e)
+{
+    if (lf_x_is_call(e, LF_FN_IMPULSE))
+        return lf_poly_constant(cx, lf_int(cx, 0));
+    if (lf_x_find(e, "t") == NULL || e->kind == LF_EXPR_SYMBOL)
+        return e->kind == LF_EXPR_SYMBOL && lf_x_is_symbol(e, "t")
+                   ? lf_poly_monomial(cx, lf_int(cx, 1), 1)
+                   : lf_poly_constant(cx, lf_to_coef(cx, e));
+    const lf_poly *p = series_of(e->args[0]);
+    slong n = 0;
+    if (e->kind == LF_EXPR_NEGATION)
+        return lf_poly_neg(cx, p);
+    if (e->kind == LF_EXPR_QUOTIENT)
+        return lf_poly_scale(cx, p, lf_inv(cx, lf_to_coef(cx, e->args[1])));
+    if (e->kind == LF_EXPR_POWER && lf_get_int(&n, lf_to_coef(cx, e->args[1])))
+        return cut(lf_poly_pow(cx, p, n));
+    for (size_t k = 1; k < e->count; k++)
+        p = cut((e->kind == LF_EXPR_SUM ? lf_poly_add : lf_poly_mul)(cx, p, series_of(e->args[k])));
+    if (e->kind != LF_EXPR_CALL)
+        return p;
+    const lf_poly *sum = lf_poly_constant(cx, lf_int(cx, 0));
+    for (n = e->function == LF_FN_SIN; n < TERMS; n += e->function == LF_FN_EXP ? 1 : 2) {
+        const slong sign = e->function != LF_FN_EXP && n % 4 >= 2 ? -1 : 1;
+        sum = lf_poly_add(cx, sum,
+                          lf_poly_scale(cx, lf_poly_pow(cx, p, n),
+                                        lf_div(cx, lf_int(cx, sign), lf_factorial(cx, n))));
+    }
+    return cut(sum);
+}
+
+/* The coefficient of 1/s^(k+1) in F is the k-th derivative of f at 0. */
+LF_TEST(the_taylor_series_matches_the_series_at_infinity)
+{
+    test_seed((unsigned long)_i);
+    const lf_outcome outcome =
+        solve(LF_INVERT, random_function(numeric, COUNT(numeric), 4), LF_OVER_REALS);
+    const lf_ratfun *f = lf_transform_rational(cx, outcome.system->output);
+    const lf_poly *shifted =
+        lf_poly_mul(cx, lf_ratfun_numerator(cx, f), lf_poly_monomial(cx, lf_int(cx, 1), TERMS));
+    const lf_poly *at_infinity = lf_poly_quotient(cx, shifted, lf_ratfun_denominator(cx, f));
+    const lf_poly *taylor =
+        series_of(tell(&outcome, (lf_manner){.digits = 17}, LF_DETAIL_FORMULA)->formula);
+    for (slong k = 0; k < TERMS; k++)
+        ck_assert(lf_equal(cx, lf_mul(cx, lf_poly_coef(cx, taylor, k), lf_factorial(cx, k)),
+                           lf_poly_coef(cx, at_infinity, TERMS - 1 - k)));
+}
+
+LF_TEST(plain_output_reads_back)
+{
+    test_seed((unsigned long)_i);
+    const bool apart = _i % 2 == 0;
+    const lf_outcome outcome = solve(apart ? LF_APART : LF_INVERT,
+                                     random_function(numeric, COUNT(numeric), 3), LF_OVER_REALS);
+    const lf_manner manner = {.form = (lf_form)(_i % 3), .digits = 17};
+    const char *text = algebra_text(tell(&outcome, manner, LF_DETAIL_FORMULA)->formula);
+    const lf_expr *e =
+        lf_read(cx, text, &(lf_read_options){.mode = apart ? LF_READ_TRANSFORM : LF_READ_TIME})
+            .expr;
+    const lf_transform *back = apart ? lf_to_transform(cx, e, "s") : lf_forward(cx, e);
+    ck_assert_msg(lf_transform_sub(cx, back, outcome.system->output)->count == 0, "%s", text);
+}
+
+static bool holds(const lf_expr *condition)
+{
+    if (condition->kind == LF_EXPR_AND)
+        return holds(condition->args[0]) && holds(condition->args[1]);
+    const lf_coef *gap =
+        lf_sub(cx, lf_to_coef(cx, condition->args[0]), lf_to_coef(cx, condition->args[1]));
+    return (lf_sign(cx, gap) & lf_relation_signs(condition->relation)) != 0;
+}
+
+/* The values reach each case of each split, and make no two poles meet otherwise. */
+LF_TEST(values_in_the_answer_equal_the_answer_for_the_values)
+{
+    static const char *const values[][4] = {{"a", "7", "7", "7"},
+                                            {"tau", "3", "3", "3"},
+                                            {"w", "5", "5", "5"},
+                                            {"zeta", "1/2", "1", "5/4"},
+                                            {"K", "1/2", "1", "3"}};
+    test_seed((unsigned long)_i / 3);
+    const char *text = lf_printf(cx, "%s/%s", random_function(symbolic, COUNT(symbolic), 1),
+                                 symbolic[5 + _i / 3 % 2]);
+    const lf_outcome outcome = solve(LF_STEP, text, LF_OVER_REALS);
+    const lf_expr *answer = tell(&outcome, (lf_manner){.digits = 17}, LF_DETAIL_FORMULA)->formula;
+    const lf_expr *given = outcome.problem->arguments->expr;
+    for (int k = 0; k < COUNT(values); k++) {
+        const lf_expr *value = lf_formula(cx, values[k][1 + _i % 3]);
+        answer = lf_x_replace(cx, answer, values[k][0], value);
+        given = lf_x_replace(cx, given, values[k][0], value);
+    }
+    ck_assert_int_eq(answer->kind, LF_EXPR_PIECEWISE);
+    size_t chosen = 0;
+    while (!holds(answer->args[chosen + 1]))
+        ck_assert_uint_lt(chosen += 2, answer->count);
+    const lf_outcome direct = solve(LF_STEP, algebra_text(given), LF_OVER_REALS);
+    const lf_expr *expected = tell(&direct, (lf_manner){.digits = 17}, LF_DETAIL_FORMULA)->formula;
+    ck_assert_msg(lf_poly_equal(cx, series_of(answer->args[chosen]), series_of(expected)), "%s",
+                  text);
+}
+
+LF_TEST(a_long_answer_has_phases)
+{
+    const char *text = "1";
+    for (int k = 1; k <= 50; k++)
+        text = lf_printf(cx, "%s/(s^2+%d*s+%d)", text, 2 * k, k * k + 1);
+    const lf_outcome outcome = solve(LF_INVERT, text, LF_OVER_REALS);
+    for (int decimal = 0; decimal < 2; decimal++) {
+        const lf_manner manner = {.form = LF_FORM_PHASE, .decimal = decimal == 1, .digits = 6};
+        ck_assert_uint_eq(tell(&outcome, manner, LF_DETAIL_FORMULA)->formula->count, 50);
+    }
+}
+
+Suite *test_suite(void)
+{
+    Suite *suite = suite_create("derivations");
+    TCase *tests = test_case(suite, "derivations");
+    tcase_add_loop_test(tests, every_equation_is_true, 0, 90);
+    tcase_add_loop_test(tests, the_taylor_series_matches_the_series_at_infinity, 0, 40);
+    tcase_add_loop_test(tests, plain_output_reads_back, 0, 36);
+    tcase_add_loop_test(tests, values_in_the_answer_equal_the_answer_for_the_values, 0, 24);
+    tcase_add_test(tests, a_long_answer_has_phases);
+    return suite;
+}
