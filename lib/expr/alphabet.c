@@ -94,6 +94,8 @@ static bool spells(const char *name, const char *word, size_t length)
 
 const char *lf_greek_word(const char *word, size_t length)
 {
+    if (spells("lamda", word, length)) /* SymPy's spelling, as lambda is a word of Python */
+        return "lambda";
     if (length > 3 && strncmp(word, "var", 3) == 0)
         return lf_greek_word(word + 3, length - 3);
     for (size_t i = 0; length > 1 && i < LETTERS; i++) {

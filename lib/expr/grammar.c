@@ -96,9 +96,16 @@ static const lf_expr *parse_signed(lf_parser *p, const lf_expr *(*read)(lf_parse
     return negative ? lf_parse_placed(p, lf_x_unary(p->cx, LF_EXPR_NEGATION, e), first) : e;
 }
 
+/* The unknown of an equation is a function of t as well. */
 static bool holds_variable(const lf_parser *p, const lf_expr *e)
 {
-    return p->lexer->variable != NULL && lf_x_find(e, p->lexer->variable) != NULL;
+    if (p->lexer->variable == NULL || lf_x_is_symbol(e, p->lexer->variable) ||
+        e->kind == LF_EXPR_APPLY)
+        return p->lexer->variable != NULL;
+    for (size_t i = 0; i < e->count; i++)
+        if (holds_variable(p, e->args[i]))
+            return true;
+    return false;
 }
 
 /* The exponent of e^-2t runs on over numbers and names, up to the variable. */
@@ -133,6 +140,12 @@ const lf_expr *lf_parse_power(lf_parser *p)
         lf_expr *call = lf_parse_placed(p, lf_x_unary(p->cx, LF_EXPR_CALL, base), first);
         call->function = LF_FN_FACTORIAL;
         base = call;
+    }
+    if (lf_parse_accept(p, LF_DEGREE_SIGN)) {
+        const lf_expr *arc =
+            lf_x_binary(p->cx, LF_EXPR_PRODUCT, base, lf_x_leaf(p->cx, LF_EXPR_PI));
+        base = lf_parse_placed(p, lf_x_binary(p->cx, LF_EXPR_QUOTIENT, arc, lf_x_int(p->cx, 180)),
+                               first);
     }
     if (lf_parse_accept(p, '%'))
         base = lf_parse_placed(p, lf_x_unary(p->cx, LF_EXPR_PERCENT, base), first);
@@ -184,6 +197,42 @@ static const lf_expr *after_coefficient(lf_parser *p, const lf_expr *above, cons
     return rest;
 }
 
+static bool is_wave(const lf_parser *p, const lf_expr *e)
+{
+    e = e->kind == LF_EXPR_POWER ? e->args[0] : e;
+    return e->kind == LF_EXPR_CALL && e->function != LF_FN_EXP && holds_variable(p, e);
+}
+
+/* Nothing in t is ever divided by a wave or a step, so in K/w sin(wt) the denominator ends before
+ * it, and before any exponential that leads up to it. Returns the rest, or NULL. */
+static const lf_expr *after_denominator(const lf_parser *p, const lf_expr **below,
+                                        const lf_token *slash)
+{
+    const lf_expr *e = *below;
+    if (p->lexer->variable == NULL || p->lexer->variable[0] != 't' || e->kind != LF_EXPR_PRODUCT ||
+        (slash[1].kind == LF_TOKEN_OPEN && e->place.start != slash[1].start))
+        return NULL;
+    size_t constants = 0;
+    while (constants < e->count && !holds_variable(p, e->args[constants]))
+        constants++;
+    bool wave = false;
+    for (size_t i = constants; i < e->count; i++)
+        wave = wave || is_wave(p, e->args[i]);
+    if (constants == 0 || constants == e->count)
+        return NULL;
+    const lf_expr *rest = lf_x_product(
+        p->cx, (lf_exprs){e->count - constants, (const lf_expr **)e->args + constants});
+    const lf_expr *front = lf_x_product(p->cx, (lf_exprs){constants, (const lf_expr **)e->args});
+    if (!wave && lf_x_is_call(e->args[constants], LF_FN_EXP))
+        lf_lex_fail(
+            p->lexer, slash->start, p->next[-1].end,
+            "this is ambiguous: %e may be in the denominator, or multiply the fraction\nput "
+            "brackets round the fraction or the denominator, or * before %e",
+            rest, rest);
+    *below = wave ? front : e;
+    return wave ? rest : NULL;
+}
+
 static void add_factor(lf_parser *p, lf_exprs *factors, const lf_expr *e)
 {
     for (size_t i = 0; e->kind == LF_EXPR_PRODUCT && !p->lexer->own && i < e->count; i++)
@@ -208,6 +257,7 @@ static const lf_expr *parse_term(lf_parser *p)
             continue;
         }
         const lf_expr *rest = after_coefficient(p, last, &e, sign);
+        rest = rest != NULL ? rest : after_denominator(p, &e, sign);
         const lf_expr *above = lf_parse_gather(p, LF_EXPR_PRODUCT, factors, first);
         last = lf_parse_placed(p, lf_x_binary(p->cx, LF_EXPR_QUOTIENT, above, e), first);
         factors = (lf_exprs){0};

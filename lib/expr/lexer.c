@@ -236,6 +236,9 @@ static bool lex_operator(lf_lexer *lexer, uint32_t c, size_t length)
         {"≠", LF_TOKEN_RELATION, LF_REL_UNEQUAL},
         {"≈", LF_TOKEN_RELATION, LF_REL_APPROX},
         {"√", LF_TOKEN_FUNCTION, LF_FN_SQRT},
+        {"°", LF_TOKEN_SIGN, LF_DEGREE_SIGN},
+        {"^\\circ", LF_TOKEN_SIGN, LF_DEGREE_SIGN},
+        {"^{\\circ}", LF_TOKEN_SIGN, LF_DEGREE_SIGN},
     };
     for (size_t i = 0; i < sizeof operators / sizeof *operators; i++)
         if (lexer->text.source[lexer->at] == operators[i].text[0] &&

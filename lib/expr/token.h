@@ -16,9 +16,11 @@ typedef enum {
     LF_TOKEN_RELATION,   /* code is an lf_relation */
     LF_TOKEN_OPEN,       /* code is the ASCII bracket that closes it */
     LF_TOKEN_CLOSE,
-    LF_TOKEN_SIGN, /* code is one of + - * / ^ , ; ' % ! & | */
+    LF_TOKEN_SIGN, /* code is one of + - * / ^ , ; ' % ! & |, or LF_DEGREE_SIGN */
     LF_TOKEN_SLOT  /* #1 in lf_formula */
 } lf_token_kind;
+
+enum { LF_DEGREE_SIGN = 'o' };
 
 /* Functions that the parser turns into other trees. */
 typedef enum {

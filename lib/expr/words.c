@@ -58,6 +58,8 @@ bool lf_is_given_name(const lf_lexer *lexer, const char *name)
 
 static void emit_name(lf_lexer *lexer, const char *name, size_t start, size_t end)
 {
+    if (strncmp(name, "lamda", 5) == 0)
+        name = lf_printf(lexer->cx, "lambda%s", name + 5);
     if (same_name(name, "omegan") || same_name(name, "wn"))
         name = "wn";
     else if (same_name(name, "omegad"))

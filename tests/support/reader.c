@@ -110,6 +110,9 @@ static void verify(reader *r, const lf_expr *e)
 static void learn(reader *r, const lf_step *step, const lf_expr *e)
 {
     e = e->kind == LF_EXPR_RELATION && e->relation == LF_REL_IMPLIES ? e->args[1] : e;
+    while (e->kind == LF_EXPR_RELATION && e->relation == LF_REL_APPROX &&
+           e->args[0]->kind == LF_EXPR_RELATION)
+        e = e->args[0];
     const lf_expr *name = head_of(e);
     const bool letter = name->kind == LF_EXPR_SYMBOL && !lf_x_is_symbol(name, "s") &&
                         !lf_is_parameter(cx, name->text) && strcmp(step->kind, "residues") != 0;
