@@ -142,6 +142,7 @@ static const struct {
     {"feedback", LF_HELPER_FEEDBACK},
     {"series", LF_HELPER_SERIES},
     {"parallel", LF_HELPER_PARALLEL},
+    {"array", LF_HELPER_ARRAY},
     {"conv", LF_HELPER_CONV},
     {"convolve", LF_HELPER_CONV},
     {"piecewise", LF_HELPER_PIECEWISE},

@@ -180,6 +180,20 @@ static void lex_raised(lf_lexer *lexer)
     emit(lexer, LF_TOKEN_CLOSE, '}', 0);
 }
 
+/* One of the three of Latin-1. After a number it could add to it or multiply it. */
+static void lex_vulgar_fraction(lf_lexer *lexer, uint32_t c, size_t length)
+{
+    static const char *const parts[][2] = {{"1", "4"}, {"1", "2"}, {"3", "4"}};
+    if (lexer->count > 0 && lexer->tokens[lexer->count - 1].kind == LF_TOKEN_NUMBER)
+        lf_lex_fail(lexer, lexer->at, lexer->at + length,
+                    "a fraction after a number is ambiguous\nput + or * between them");
+    emit(lexer, LF_TOKEN_FRACTION, 0, 0);
+    for (int k = 0; k < 2; k++) {
+        emit(lexer, LF_TOKEN_NUMBER, 0, k == 0 ? 0 : length);
+        lexer->tokens[lexer->count - 1].text = parts[c - 0xBC][k];
+    }
+}
+
 static bool opens_list(const lf_lexer *lexer, const brackets *open, uint32_t c)
 {
     const lf_token *last = lexer->count == 0 ? NULL : &lexer->tokens[lexer->count - 1];
@@ -281,6 +295,8 @@ static void lex_token(lf_lexer *lexer, brackets *open, uint32_t c, size_t length
     } else if (lf_greek_letter(c) != NULL) {
         lexer->at += length;
         lf_lex_greek(lexer, lf_greek_letter(c), start, false);
+    } else if (c >= 0xBC && c <= 0xBE) {
+        lex_vulgar_fraction(lexer, c, length);
     } else if (lf_raised(c) != '\0') {
         lex_raised(lexer);
     } else {

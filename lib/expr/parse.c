@@ -115,6 +115,32 @@ static const char *lex_for_mode(lf_lexer *lexer)
     }
 }
 
+/* A side of a chain of equals signs, up to end, must not be a statement that would be lost. */
+static void refuse_statement(const lf_lexer *lexer, size_t end)
+{
+    const char *side =
+        lf_strndup(lexer->cx, lexer->text.source + lexer->text.start, end - lexer->text.start);
+    const char *stop = strpbrk(side, ";\n");
+    if (stop != NULL &&
+        (*stop == ';'
+             ? stop == side || stop[-1] != '\\'
+             : strchr(side, '\\') == NULL && stop[1 + strspn(stop + 1, " \t\n\r")] != '\0') &&
+        strstr(side, "tf('s')") == NULL && strstr(side, "tf(\"s\")") == NULL)
+        lf_lex_fail(
+            lexer, lexer->text.start, end,
+            "there are several statements here, and one formula is wanted\ngive values with --let");
+}
+
+/* \quad (a \neq b) after a formula is a proviso, which the result states anyway. */
+static void drop_proviso(lf_lexer *lexer)
+{
+    const char *text = lf_strndup(lexer->cx, lexer->text.source + lexer->text.start,
+                                  lexer->text.end - lexer->text.start);
+    const char *aside = strstr(text, "\\quad");
+    if (aside != NULL && strstr(aside, "\\ne") != NULL && aside[5 + strspn(aside + 5, " ")] == '(')
+        lexer->text.end = lexer->text.start + (size_t)(aside - text);
+}
+
 /* G(s) =, C(s)/R(s) = or \text{Gain} =. In a chain of equals signs, the last side is the formula.
  */
 static void read_label(lf_lexer *lexer, lf_reading *reading)
@@ -129,6 +155,8 @@ static void read_label(lf_lexer *lexer, lf_reading *reading)
             break;
         if (!approx && (source[at] != '=' || (at > 0 && strchr("<>!", source[at - 1]) != NULL)))
             continue;
+        if (found)
+            refuse_statement(lexer, at);
         label.end = found ? label.end : at;
         found = true;
         lexer->text.start = at + (approx ? 3 : 1);
@@ -179,6 +207,8 @@ lf_reading lf_read_span(lf_ctx *cx, lf_span text, const lf_read_options *options
     lf_read_options own = *options;
     lf_lexer lexer = {.cx = cx, .text = text, .options = &own};
     lf_reading reading = {0};
+    if (!relations && memchr(text.source + text.start, '\\', text.end - text.start) != NULL)
+        drop_proviso(&lexer);
     if (!relations)
         read_label(&lexer, &reading);
     if (reading.variable != NULL && reading.variable[0] == 't' && own.mode == LF_READ_EITHER)

@@ -42,8 +42,13 @@ static const lf_expr *polynomial(const lf_parser *p, argument a)
 static const lf_expr *with_roots(const lf_parser *p, argument a)
 {
     lf_exprs factors = {0};
-    for (size_t i = 0; i < a.items.count; i++)
+    for (size_t i = 0; i < a.items.count; i++) {
+        if (lf_x_find(a.items.items[i], variable_of(p)->text) != NULL)
+            lf_lex_fail(
+                p->lexer, p->next[-1].start, p->next[-1].end,
+                "the zeros and poles of zpk are numbers, not polynomials\nfor polynomials, use tf");
         lf_exprs_add(p->cx, &factors, lf_x_sub(p->cx, variable_of(p), a.items.items[i]));
+    }
     return lf_x_product(p->cx, factors);
 }
 
@@ -59,6 +64,13 @@ static argument parse_argument(lf_parser *p, int helper)
     const lf_token *t = p->next;
     if (t->kind == LF_TOKEN_OPEN && t->code == ']')
         return parse_vector(p);
+    if (t->kind == LF_TOKEN_FUNCTION && t->code == LF_HELPER_ARRAY && t[1].kind == LF_TOKEN_OPEN &&
+        t[2].kind == LF_TOKEN_OPEN) {
+        p->next += 2;
+        a = parse_vector(p);
+        lf_parse_close(p, t + 1);
+        return a;
+    }
     if (helper == LF_HELPER_PIECEWISE && t->kind == LF_TOKEN_OPEN) {
         p->next++;
         lf_exprs_add(p->cx, &a.items, lf_parse_sum(p));
@@ -128,6 +140,8 @@ static void check_count(const lf_parser *p, const lf_token *name, size_t count)
     else if (name->code == LF_HELPER_ZPK && count != 3)
         usage = "zpk takes zeros, poles and a gain, in continuous time\nfor example: zpk([], [-1 "
                 "-2], 5)";
+    else if (name->code == LF_HELPER_ARRAY)
+        usage = "a list of coefficients is not a function by itself\nfor example: tf([1], [1 2])";
     else if (name->code == LF_HELPER_FEEDBACK && count > 3)
         usage = "feedback takes G, H and a sign\nfor example: feedback(1/s, 1)";
     if (usage != NULL)

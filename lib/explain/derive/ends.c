@@ -1,6 +1,6 @@
 /* The start and the end of a response, and its intervals between delays. */
 #include "explain/derive/derive.h"
-#include "laplace/forward.h"
+#include "explain/signals/write.h"
 
 enum { MOST_INTERVALS = 12 };
 
@@ -23,27 +23,44 @@ static bool is_stable(lf_ctx *cx, const lf_group *group)
     return true;
 }
 
-/* What the first count parts add up to once all have started, as one undelayed function: in it,
- * terms of different parts have cancelled. With lasting, the terms that die away are left out.
- * NULL where a pole is not exact. */
-static const lf_partial *joined_parts(lf_ctx *cx, const lf_case *solved, slong count, bool lasting)
+/* What the first count parts add up to once all have started: in it, terms of different parts have
+ * cancelled. With lasting, the terms that die away are left out. */
+typedef struct {
+    const lf_case *solved;
+    slong count;
+    bool lasting;
+    const lf_signal *sum; /* NULL where a pole is not exact */
+} joining;
+
+static void join(lf_ctx *cx, void *data)
 {
+    joining *j = data;
     const lf_pen exact = {.variable = lf_x_symbol(cx, "s"), .digits = 1};
     lf_exprs terms = {0};
-    for (slong i = 0; i < count; i++) {
-        const lf_partial *p = solved->parts[i].partial;
-        const lf_expr *time = lf_write_shifted_time(cx, &exact, solved->parts[i].delay);
+    for (slong i = 0; i < j->count; i++) {
+        const lf_partial *p = j->solved->parts[i].partial;
+        const lf_expr *time = lf_write_shifted_time(cx, &exact, j->solved->parts[i].delay);
         for (slong g = 0; g < p->count; g++) {
-            if (lasting && is_stable(cx, &p->groups[g]))
+            if (j->lasting && is_stable(cx, &p->groups[g]))
                 continue;
             if (p->groups[g].kind == LF_GROUP_HIGHER)
-                return NULL;
+                return;
             lf_bundles bundles = {0};
             lf_add_group_modes(cx, &exact, &bundles, &p->groups[g], time);
             lf_exprs_add(cx, &terms, lf_write_bundles(cx, &exact, bundles, time));
         }
     }
-    return lf_decompose(cx, lf_transform_rational(cx, lf_forward(cx, lf_x_sum(cx, terms))));
+    j->sum = lf_signal_of(cx, lf_x_sum(cx, terms));
+}
+
+/* NULL as well where the constants of the shifts are too many, or cannot be told apart. */
+static const lf_signal *try_joining(lf_ctx *cx, const lf_case *solved, slong count, bool lasting)
+{
+    joining j = {solved, count, lasting, NULL};
+    if (lf_try(cx, join, &j) == LF_CANCELLED)
+        lf_fail_again(cx, (lf_span){0});
+    lf_poll(cx);
+    return j.sum;
 }
 
 static lf_ending ending_of(lf_ctx *cx, const lf_deriver *d, const lf_partial *p)
@@ -84,41 +101,35 @@ static lf_ending ending_of(lf_ctx *cx, const lf_deriver *d, const lf_partial *p)
     return undamped == NULL ? end : (lf_ending){.reason = undamped, .oscillates = end.oscillates};
 }
 
-typedef struct {
-    const lf_case *solved;
-    slong count;
-    bool lasting;
-    const lf_partial *joined;
-} joining;
-
-static void join(lf_ctx *cx, void *data)
+/* Each term has the poles of its own transform, and no two terms cancel. */
+static lf_ending ending_of_sum(lf_ctx *cx, const lf_deriver *d, const lf_onset *sum)
 {
-    joining *j = data;
-    j->joined = joined_parts(cx, j->solved, j->count, j->lasting);
-}
-
-/* NULL as well where the constants of the shifts are too many, or cannot be told apart. */
-static const lf_partial *try_joining(lf_ctx *cx, const lf_case *solved, slong count, bool lasting)
-{
-    joining j = {solved, count, lasting, NULL};
-    if (count == 1 && lf_is_zero(solved->parts->delay))
-        return solved->parts->partial;
-    if (lf_try(cx, join, &j) != LF_OK)
-        lf_poll(cx);
-    for (slong g = 0; j.joined != NULL && g < j.joined->count; g++)
-        if (j.joined->groups[g].kind == LF_GROUP_UNDECIDED)
-            return NULL;
-    return j.joined;
+    lf_ending end = {.value = lf_int(cx, 0)};
+    for (slong k = 0; k < sum->count && !end.unbounded; k++) {
+        const lf_partial *p = lf_decompose(cx, lf_signal_term_transform(cx, &sum->terms[k]));
+        if (p->groups->kind == LF_GROUP_UNDECIDED)
+            return (lf_ending){.reason = lf_say(cx, "a frequency may be zero")};
+        const lf_ending own = ending_of(cx, d, p);
+        if (own.value == NULL)
+            end = own;
+        else if (end.value != NULL)
+            end.value = lf_add(cx, end.value, own.value);
+        if (own.proviso != NULL)
+            end.proviso = end.proviso == NULL ? own.proviso
+                                              : lf_say(cx, "%p and %p", end.proviso, own.proviso);
+    }
+    return end;
 }
 
 lf_ending lf_final_value(lf_ctx *cx, const lf_deriver *d, const lf_case *solved)
 {
-    const lf_partial *tail =
-        solved->count == 1 ? solved->parts->partial : try_joining(cx, solved, solved->count, true);
+    if (solved->count == 1)
+        return ending_of(cx, d, solved->parts->partial);
+    const lf_signal *tail = try_joining(cx, solved, solved->count, true);
     if (tail == NULL)
         return (lf_ending){.reason =
                                lf_say(cx, "not every pole lies to the left of the imaginary axis")};
-    return ending_of(cx, d, tail);
+    return ending_of_sum(cx, d, tail->count == 0 ? &(lf_onset){0} : tail->onsets);
 }
 
 bool lf_steady_state_error(lf_ctx *cx, lf_ending *error, const lf_deriver *d, const lf_case *solved)
@@ -235,9 +246,12 @@ void lf_tell_intervals(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_
         sum = lf_x_add(cx, sum,
                        lf_write_modes(cx, &d->pen, part.partial,
                                       lf_write_shifted_time(cx, &d->pen, part.delay)));
-        const lf_partial *joined = try_joining(cx, solved, i + 1, false);
+        const lf_signal *joined = i == 0 ? NULL : try_joining(cx, solved, i + 1, false);
         const lf_expr *simpler =
-            joined == NULL ? sum : lf_write_modes(cx, &d->pen, joined, lf_x_symbol(cx, "t"));
+            joined == NULL ? sum
+            : joined->count == 0
+                ? lf_x_int(cx, 0)
+                : lf_write_terms_of(cx, &d->pen, joined->onsets, lf_write_term_time);
         tell_interval(cx, d, step, part.delay, i + 1 < count ? solved->parts[i + 1].delay : NULL,
                       lf_x_size(simpler) < lf_x_size(sum) ? simpler : sum);
     }
