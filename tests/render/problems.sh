@@ -27,7 +27,7 @@ lapfrac() {
 # A problem file whose comments would be obeyed as markup if they were not escaped.
 odd_sheet() {
     cat << 'END'
-1/(s+K_max)  # <b id="odd">bold</b> &amp; $x$ 100% \textbf{a_b} ^~ [link](x) *star* | `tick`
+1/(s+K_max)  # <b id="odd">bold</b> &amp;$x$ 100% \textbf{a_b} ^~ [link](x) *star* | `tick`
 1/(s+Omega_12 lambda)  # Größe ζ ≤ ½ 漢字 </title></h2> \end{document}
 END
 }
