@@ -154,7 +154,8 @@ const char *manual_option_like(const char *name, size_t length)
 /* The library knows which options go with a command; it is asked, so that help cannot differ. */
 static bool takes(const char *command, const option_entry *option)
 {
-    if (option->sample == NULL && option->value[0] != '\0' && option->value[0] != '[')
+    const bool own = option->sample == NULL && option->value[0] != '\0' && option->value[0] != '[';
+    if (own || strcmp(option->name, "help") == 0)
         return true;
     lapfrac_problem *problem = lapfrac_new(command);
     const bool taken = lapfrac_set(problem, option->name, option->sample) == LAPFRAC_OK;

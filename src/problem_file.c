@@ -151,8 +151,11 @@ static void unquote(char *text)
             if (*at == ',')
                 *at = ';';
         }
-        while (*at != '\0' && *at != ';' && *at != '\t' && (*at != ',' || at[1] != '"'))
+        for (bool comment = false; *at != '\0' && (comment || (*at != ';' && *at != '\t' &&
+                                                               (*at != ',' || at[1] != '"')));) {
+            comment = comment || *at == '#';
             *to++ = *at++;
+        }
         if (*at != '\0') {
             *to++ = (char)(*at == ',' ? ';' : *at);
             at++;

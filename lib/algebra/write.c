@@ -160,6 +160,9 @@ const lf_expr *lf_write(lf_ctx *cx, const lf_coef *a)
     lf_exprs sum = {0};
     for (size_t k = 0; k < e->count; k++)
         lf_exprs_add(cx, &sum, lf_x_neg(cx, e->args[k]));
+    /* b^2 - 4c, but -3 + sqrt 5 */
+    if (lf_is_base(a) && sum.count == 2 && sum.items[1]->kind != LF_EXPR_NEGATION)
+        return lf_x_add(cx, sum.items[1], sum.items[0]);
     return lf_x_sum(cx, sum);
 }
 

@@ -35,6 +35,9 @@ for encoding in UTF-16 UTF-16LE UTF-16BE UTF-32 WINDOWS-1252; do
     same $encoding
 done
 
+# A comment keeps its quotes and signs.
+echo '1/s # "a" b; c' | "$lapfrac" invert --file - -q | grep -qF '"a" b; c'
+
 # Bytes that are not text are a bad line, and the lines after it keep their numbers.
 printf '1/s\r\n1/s\0+1\r\n\r\n1/(\r\n2/s' >broken
 if "$lapfrac" invert --file broken -q --format plain >found 2>errors; then exit 1; fi

@@ -91,7 +91,9 @@ void lf_tell_factors(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_pa
     lf_exprs named = {0};
     for (size_t i = 0; d->pen.names != NULL && i < d->pen.names->count; i++) {
         const lf_name *name = &d->pen.names->items[i];
-        if (name->definition != NULL && name->written->text[0] != 't')
+        const bool needed =
+            name->kind != LF_NAME_FREQUENCY || !d->apart || d->over == LF_OVER_COMPLEX;
+        if (name->definition != NULL && name->written->text[0] != 't' && needed)
             lf_exprs_add(cx, &named, lf_x_equal(cx, name->written, name->definition));
     }
     if (named.count > 0) {
