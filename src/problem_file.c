@@ -164,16 +164,33 @@ static void unquote(char *text)
     *to = '\0';
 }
 
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+/* A comma separates too, where it is neither decimal nor part of a list or of [num],[den]. */
+static char *end_of_cell(char *at)
+{
+    int lists = 0;
+    int brackets = 0;
+    for (char before = ' '; *at != '\0' && *at != '#'; before = *at++) {
+        lists += (*at == '[') - (*at == ']');
+        brackets += (*at == '(' || *at == '{') - (*at == ')' || *at == '}');
+        const bool comma = *at == ',' && brackets <= 0 && !(is_digit(before) && is_digit(at[1])) &&
+                           at[1 + strspn(at + 1, " ")] != '[';
+        if ((*at == ';' || *at == '\t' || comma) && lists <= 0 && before != '\\')
+            break;
+    }
+    return at;
+}
+
 static void split(problem_line *line, char *text)
 {
     char *at = text;
     while (*at != '\0' && *at != '#') {
         char *start = at = skip_blanks(at);
-        for (int depth = 0; *at != '\0' && *at != '#'; at++) {
-            depth += (*at == '[') - (*at == ']');
-            if ((*at == ';' || *at == '\t') && depth <= 0 && (at == start || at[-1] != '\\'))
-                break;
-        }
+        at = end_of_cell(at);
         const char *end = at;
         while (end > start && (end[-1] == ' ' || end[-1] == ','))
             end--;
@@ -182,7 +199,7 @@ static void split(problem_line *line, char *text)
         if (end > start)
             put_byte(line, 0);
         line->count += end > start;
-        at += *at == ';' || *at == '\t';
+        at += *at != '\0' && *at != '#';
     }
     for (at = skip_blanks(at + (*at == '#')); *at != '\0'; at++)
         put_byte(line, (unsigned char)*at);

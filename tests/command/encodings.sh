@@ -27,7 +27,8 @@ printf '%s' "$(cat utf8)" >unended
 sed 's/.*/"&"/' utf8 >quoted-lines
 sed 's/  #.*//; s/^\(.*\);\(.*\)$/"\1","\2"/' utf8 >quoted-cells
 tr ';' '\t' <utf8 >tabs
-for file in marked windows mac unended quoted-lines quoted-cells tabs; do
+tr ';' , <utf8 >commas
+for file in marked windows mac unended quoted-lines quoted-cells tabs commas; do
     same $file
 done
 for encoding in UTF-16 UTF-16LE UTF-16BE UTF-32 WINDOWS-1252; do
