@@ -3,7 +3,7 @@
 
 #include "base/owned.h"
 
-enum { CLEAR_BITS = 4 };
+enum { CLEAR_BITS = 4, SOLID_BITS = 10 };
 
 static lf_curve *allocate(lf_ctx *cx, slong count, slong precision)
 {
@@ -133,7 +133,7 @@ slong lf_curve_time_scale(const lf_curve *curve)
     return scale == ARF_PREC_EXACT ? 0 : scale;
 }
 
-int lf_curve_sign_at(const lf_curve *curve, const arf_t time)
+static int sign_at(const lf_curve *curve, const arf_t time, slong bits)
 {
     arb_t point;
     arb_t value;
@@ -141,8 +141,18 @@ int lf_curve_sign_at(const lf_curve *curve, const arf_t time)
     arb_init(value);
     arb_set_arf(point, time);
     lf_curve_value(value, curve, point, curve->precision);
-    const int sign = arb_rel_accuracy_bits(value) >= CLEAR_BITS ? arf_sgn(arb_midref(value)) : 0;
+    const int sign = arb_rel_accuracy_bits(value) >= bits ? arf_sgn(arb_midref(value)) : 0;
     arb_clear(value);
     arb_clear(point);
     return sign;
+}
+
+int lf_curve_sign_at(const lf_curve *curve, const arf_t time)
+{
+    return sign_at(curve, time, CLEAR_BITS);
+}
+
+bool lf_curve_is_solid_at(const lf_curve *curve, const arf_t time)
+{
+    return sign_at(curve, time, SOLID_BITS) != 0;
 }

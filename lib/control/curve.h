@@ -37,6 +37,8 @@ void lf_curve_value(arb_t value, const lf_curve *curve, const arb_t time, slong 
 slong lf_curve_time_scale(const lf_curve *curve);
 /* The sign at a point, or 0 unless the value stands well clear of its error. */
 int lf_curve_sign_at(const lf_curve *curve, const arf_t time);
+/* Whether the value stands so far clear of it that the points nearby have signs too. */
+bool lf_curve_is_solid_at(const lf_curve *curve, const arf_t time);
 /* The sign over the closed interval between a and b, or 0 if none could be proved. */
 int lf_curve_sign_over(const lf_curve *curve, const arf_t a, const arf_t b);
 /* Whether the last stretch, not differentiated, is proved never to take the opposite sign from

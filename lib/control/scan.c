@@ -168,26 +168,13 @@ static lf_crossing *bracket(lf_ctx *cx, const march *m)
 }
 
 /* The march has stalled before a multiple root, or before roots that it cannot tell apart. It
- * leaps until the curve is firm again, and once more so as not to stall on the far side. */
+ * leaps to where the curve has left zero well behind. */
 static lf_crossing *leap(lf_ctx *cx, const march *m)
 {
-    int firm_in_a_row = 0;
-    bool passed = false;
-    arb_ptr ball = lf_new_arb_vec(cx, 2);
-    const slong longest = arf_abs_bound_lt_2exp_si(m->goal) + m->scan->curve->precision;
-    while (firm_in_a_row < 2 && arf_cmpabs_2exp_si(m->step, longest) < 0) {
+    do {
         spend(cx, m->scan);
         arf_mul_2exp_si(m->step, m->step, 1);
-        if (reach_out(m))
-            break;
-        /* At the edge of the blur a point may be firm by chance, so it needs some bits to spare. */
-        arb_set_arf(ball, m->there);
-        lf_curve_value(ball + 1, m->scan->curve, ball, m->scan->curve->precision);
-        const bool firm = arb_rel_accuracy_bits(ball + 1) >= STEP_BITS &&
-                          lf_curve_sign_at(m->scan->curve, m->there) != 0;
-        passed = passed || lf_curve_sign_over(m->scan->curve, m->here, m->there) == 0;
-        firm_in_a_row = firm && passed ? firm_in_a_row + 1 : 0;
-    }
+    } while (!reach_out(m) && !lf_curve_is_solid_at(m->scan->curve, m->there));
     lf_crossing *crossing = bracket(cx, m);
     const lf_coef *root = lf_recognise(cx, crossing);
     if (root != NULL &&

@@ -102,15 +102,16 @@ static void tell_peak(lf_ctx *cx, const lf_voice *v, lf_step *parent)
          "y'(t) = (sigma^2/omega_d + omega_d)*exp(-sigma*t)*sin(omega_d*t) = "
          "(wn^2/omega_d)*exp(-sigma*t)*sin(omega_d*t)");
     lf_step_text(cx, step,
-                 "The slope is zero at each multiple of %e in %e. The swings shrink, so the first "
-                 "is the highest:",
-                 lf_x_leaf(cx, LF_EXPR_PI), lf_book(cx, v, "omega_d*t"));
+                 "The slope is zero whenever %e is a multiple of %e. The swings shrink, so the "
+                 "first is the highest:",
+                 lf_book(cx, v, "omega_d*t"), lf_x_leaf(cx, LF_EXPR_PI));
     lf_step_math(cx, step, time_is(cx, v, "t_p", lf_book(cx, v, "pi/omega_d"), LF_PEAK_TIME));
 
     step = add_step(cx, parent, "overshoot", lf_say(cx, "Overshoot: take the value at the peak"));
-    lf_step_text(cx, step, "There %e and %e, so %e. The excess depends on %e alone:",
-                 lf_book(cx, v, "cos(pi) = -1"), lf_book(cx, v, "sin(pi) = 0"),
-                 lf_book(cx, v, "y = 1 + exp(-pi*sigma/omega_d)"), lf_book(cx, v, "zeta"));
+    lf_step_text(cx, step,
+                 "There the cosine is %e and the sine is 0, so %e. The excess depends on %e alone:",
+                 lf_x_int(cx, -1), lf_book(cx, v, "y = 1 + exp(-pi*sigma/omega_d)"),
+                 lf_book(cx, v, "zeta"));
     const lf_real *overshoot = v->c->figures[LF_OVERSHOOT].value;
     const lf_coef *excess = lf_scale(cx, overshoot->exact, 1, 100);
     const lf_expr *chain = lf_book(cx, v, "M_p = exp(-pi*zeta/sqrt(1 - zeta^2))");
@@ -142,11 +143,13 @@ static void tell_envelope(lf_ctx *cx, const lf_voice *v, lf_step *parent)
     lf_step *step = add_step(cx, parent, "envelope",
                              lf_say(cx, "Settling time, to %e: bound the swings by their envelope",
                                     lf_per_cent(cx, v, v->band)));
-    lf_step_text(cx, step,
-                 "The sine is at most 1, so the response is inside the band for good once");
+
     const lf_expr *band = band_value(cx, v);
     const lf_expr *envelope = lf_book(cx, v, "exp(-sigma*t)/sqrt(1 - zeta^2)");
-    lf_step_math(cx, step, lf_x_relate(cx, envelope, LF_REL_LESS_EQUAL, band));
+    lf_step_text(cx, step,
+                 "The sine is at most 1, so the response is inside the band for good once %e. Take "
+                 "logarithms:",
+                 lf_x_relate(cx, envelope, LF_REL_LESS_EQUAL, band));
 
     const lf_coef *ratio = lf_div(cx, form->wn, lf_mul(cx, v->band, form->omega_d));
     const lf_coef *bound = lf_add(cx, v->c->dead_time, lf_div(cx, lf_log(cx, ratio), form->sigma));

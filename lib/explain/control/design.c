@@ -24,13 +24,15 @@ static void tell_parameters(lf_ctx *cx, const lf_voice *v, const lf_design *d, l
 
 static void tell_system(lf_ctx *cx, const lf_voice *v, lf_step *step)
 {
+    lf_voice rounding = *v;
+    rounding.exact = v->decimal;
     const lf_ratfun *f = v->c->transfer;
     const lf_expr *above = lf_pen_poly(cx, &v->decimal, lf_ratfun_numerator(cx, f));
     const lf_expr *below = lf_pen_poly(cx, &v->decimal, lf_ratfun_denominator(cx, f));
     lf_step_math(cx, step, lf_equate(cx, lf_system_name(cx, v, NULL), lf_x_div(cx, above, below)));
     if (v->c->order > 0)
         lf_step_text(cx, step, "The %s %p.", v->c->order == 1 ? "pole is" : "poles are",
-                     lf_say_sites(cx, v, v->c->poles));
+                     lf_say_sites(cx, &rounding, v->c->poles));
 }
 
 static bool uses_settling_rule(const lf_design *d)

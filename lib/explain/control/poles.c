@@ -138,26 +138,32 @@ static void tell_first_order(lf_ctx *cx, const lf_voice *v, lf_step *step)
                  lf_worth_exact(cx, v, lf_book(cx, v, "1/tau"), lf_inv(cx, tau)));
 }
 
+/* "term = its coefficient, so symbol = value", with what says nothing left out. */
+static void compare(lf_ctx *cx, lf_step *step, const char *label, const lf_expr *match,
+                    const lf_expr *result)
+{
+    if (result->kind != LF_EXPR_RELATION)
+        return;
+    lf_step_line(cx, step, lf_say(cx, "%s:", label),
+                 match->kind == LF_EXPR_RELATION ? lf_x_relate(cx, match, LF_REL_IMPLIES, result)
+                                                 : result);
+}
+
 static void tell_second_order(lf_ctx *cx, const lf_voice *v, lf_step *step)
 {
     const lf_standard *form = &v->c->standard;
     const lf_expr *standard = lf_formula(cx, "#1^2 + #2*#1 + #3", v->exact.variable,
                                          lf_book(cx, v, "2*zeta*wn"), lf_book(cx, v, "wn^2"));
-    lf_step_text(cx, step, "Compare it with the standard form %e:", standard);
+    const lf_expr *wn = lf_worth_exact(cx, v, lf_book(cx, v, "wn"), form->wn);
+    const lf_expr *zeta = lf_worth_exact(cx, v, lf_book(cx, v, "zeta"), form->zeta);
+    if (wn->kind == LF_EXPR_RELATION || zeta->kind == LF_EXPR_RELATION)
+        lf_step_text(cx, step, "Compare it with the standard form %e:", standard);
+    else
+        lf_step_text(cx, step, "This is the standard form, and it has");
     const lf_expr *square = lf_pen_value(cx, &v->exact, lf_mul(cx, form->wn, form->wn));
     const lf_expr *linear = lf_pen_value(cx, &v->exact, lf_scale(cx, form->sigma, 2, 1));
-    const lf_expr *const lines[2][2] = {
-        {lf_chain(cx, lf_book(cx, v, "wn^2"), square),
-         lf_worth_exact(cx, v, lf_book(cx, v, "wn"), form->wn)},
-        {lf_chain(cx, lf_book(cx, v, "2*zeta*wn"), linear),
-         lf_worth_exact(cx, v, lf_book(cx, v, "zeta"), form->zeta)}};
-    const lf_phrase *const labels[] = {lf_say(cx, "natural frequency:"),
-                                       lf_say(cx, "damping ratio:")};
-    for (int i = 0; i < 2; i++)
-        lf_step_line(cx, step, labels[i],
-                     lines[i][0]->kind == LF_EXPR_RELATION && lines[i][1]->kind == LF_EXPR_RELATION
-                         ? lf_x_relate(cx, lines[i][0], LF_REL_IMPLIES, lines[i][1])
-                         : lines[i][1]);
+    compare(cx, step, "natural frequency", lf_chain(cx, lf_book(cx, v, "wn^2"), square), wn);
+    compare(cx, step, "damping ratio", lf_chain(cx, lf_book(cx, v, "2*zeta*wn"), linear), zeta);
     if (form->omega_d != NULL) {
         lf_step_line(cx, step, lf_say(cx, "decay rate:"),
                      lf_worth_exact(cx, v, lf_book(cx, v, "sigma = zeta*wn"), form->sigma));

@@ -79,7 +79,7 @@ static const lf_phrase *say_why_solved(lf_ctx *cx, const lf_voice *v)
     if (c->order == 0)
         return lf_say(cx, "The response jumps straight to its final value.");
     if (c->standard.plain)
-        return lf_say(cx, "These times have no closed form.");
+        return lf_say(cx, "No formula gives these times.");
     const slong zeros = lf_factors_degree(c->transfer->above);
     const char *zero = zeros == 0 ? "" : zeros == 1 ? "a zero" : "zeros";
     if (c->order <= 2)

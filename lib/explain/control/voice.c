@@ -1,7 +1,7 @@
 /* Writing figures: exactly where that is short, and in decimals. */
 #include "explain/control/voice.h"
 
-enum { SHORT_FORM = 30, VERY_SHORT_FORM = 9 };
+enum { SHORT_FORM = 24, VERY_SHORT_FORM = 9 };
 
 lf_voice lf_voice_of(lf_ctx *cx, const lf_telling *telling, const lf_specs *specs, size_t index)
 {
@@ -11,6 +11,7 @@ lf_voice lf_voice_of(lf_ctx *cx, const lf_telling *telling, const lf_specs *spec
     v.decimal = v.exact;
     v.decimal.decimal = true;
     v.decimal.point = false;
+    v.longest = telling->outcome->design != NULL ? VERY_SHORT_FORM : SHORT_FORM;
     lf_facts_use(cx, v.c->facts);
     return v;
 }
@@ -70,8 +71,9 @@ const lf_expr *lf_worth(lf_ctx *cx, const lf_voice *v, const lf_expr *chain, con
 {
     if (value->exact != NULL) {
         const lf_expr *exact = lf_pen_value(cx, &v->exact, value->exact);
-        const bool short_enough = lf_x_size(exact) <= SHORT_FORM;
-        if (!lf_is_constant(value->exact) || (short_enough && is_plain_number(exact)))
+        const bool short_enough = lf_x_size(exact) <= v->longest;
+        if (!lf_is_constant(value->exact) ||
+            (lf_x_size(exact) <= SHORT_FORM && is_plain_number(exact)))
             return continued(cx, chain, exact);
         if (short_enough)
             chain = continued(cx, chain, exact);

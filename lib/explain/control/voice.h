@@ -13,6 +13,7 @@ typedef struct {
     const lf_coef *band;
     lf_pen exact; /* unless decimals were asked for */
     lf_pen decimal;
+    size_t longest; /* exact form that is worth printing before its decimals */
 } lf_voice;
 
 /* It puts the facts of the case in force. */
