@@ -93,9 +93,9 @@ static const lf_expr *bracketed(lf_ctx *cx, const lf_expr *before, const lf_expr
 {
     if (lf_x_is_number(before, "1") && lf_x_is_number(after, "1"))
         return sum;
-    /* a - b rather than -(b - a) */
+    /* a - b rather than -(b - a); but a delayed piece keeps the order of the one that it copies. */
     if (sum->kind == LF_EXPR_SUM && sum->count == 2 && lf_has_minus(sum) &&
-        !lf_has_minus(sum->args[1]))
+        !lf_has_minus(sum->args[1]) && !lf_x_is_call(after, LF_FN_STEP))
         sum = lf_x_add(cx, sum->args[1], sum->args[0]);
     const bool minus = lf_has_minus(sum);
     const lf_expr *factors[] = {before, minus ? lf_negated(cx, sum) : sum, after};

@@ -62,6 +62,8 @@ def value(formula):
     """A formula of any of the programs, at POINT."""
     mpmath.mp.dps = PRECISION
     sys.setrecursionlimit(100000)
+    if hasattr(sys, "set_int_max_str_digits"):
+        sys.set_int_max_str_digits(0)
     names = {name: getattr(mpmath, name) for name in "exp sqrt sin cos sinh cosh".split()}
     names.update({name: mpmath.mpf(number) for name, number in POINT.items()})
     names.update(N=mpmath.mpf, E=mpmath.e, I=mpmath.j, abs=abs, Heaviside=lambda x: 1)

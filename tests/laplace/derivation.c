@@ -9,6 +9,7 @@
 
 typedef struct {
     const char *text;
+    const lf_expr *signal;       /* what f(t) stands for */
     const lf_transform *forcing; /* what F(s) stands for */
     const lf_ode *ode;
     int checked;
@@ -46,6 +47,8 @@ static const lf_expr *spelt_out(const audit *a, const lf_expr *e)
                                                  : written(lf_forward(cx, e->args[0]));
     if (e->kind == LF_EXPR_APPLY && strcmp(e->text, "y") == 0)
         return lf_write(cx, a->ode->conditions[e->order]);
+    if (e->kind == LF_EXPR_APPLY && strcmp(e->text, "f") == 0)
+        return a->signal;
     if (e->kind == LF_EXPR_APPLY)
         return written(strcmp(e->text, "Y") == 0 ? a->ode->whole : a->forcing);
     if (e->kind == LF_EXPR_DERIVATIVE)
@@ -111,8 +114,8 @@ static void check_derivation(lf_command command, const char **texts, size_t coun
                                 lf_document_new(cx)};
     (command == LF_ODE ? lf_work_ode : lf_work_transform)(cx, &outcome);
     (command == LF_ODE ? lf_tell_ode : lf_tell_transform)(cx, &telling);
-    audit a = {texts[0], NULL, outcome.ode, 0};
-    a.forcing = a.ode != NULL ? a.ode->forcing : lf_forward(cx, outcome.problem->arguments->expr);
+    audit a = {texts[0], outcome.problem->arguments->expr, NULL, outcome.ode, 0};
+    a.forcing = a.ode != NULL ? a.ode->forcing : lf_forward(cx, a.signal);
     const lf_step *body = telling.document->body;
     for (size_t i = 0; i < body->step_count; i++) {
         const lf_step *step = body->steps[i];

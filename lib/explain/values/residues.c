@@ -5,7 +5,7 @@
 #include "numeric/poles.h"
 
 enum { TERM, RESIDUE_RE, RESIDUE_IM, POLE_RE, POLE_IM, POWER, DELAY, COLUMNS };
-enum { DECIMAL_TRIMMINGS = 7, WORD_WIDTH = 6 };
+enum { DECIMAL_TRIMMINGS = 5, WORD_WIDTH = 6 };
 
 static const char *const keys[COLUMNS] = {"term",    "residue_re", "residue_im", "pole_re",
                                           "pole_im", "power",      "delay"};
