@@ -6,21 +6,21 @@
 #include "base/context.h"
 
 typedef enum {
-    LF_EXPR_NUMBER,     /* text, never signed: "20", "0.330", "4.7e-9" */
-    LF_EXPR_SYMBOL,     /* text is the ASCII name: "s", "K", "tau", "wn", "omega_d", "s_1" */
+    LF_EXPR_NUMBER, /* text, never signed: "20", "0.330", "4.7e-9" */
+    LF_EXPR_SYMBOL, /* text is the ASCII name: "s", "K", "tau", "wn", "omega_d", "s_1" */
     LF_EXPR_PI,
-    LF_EXPR_IMAGINARY,  /* j for readers, I in plain output */
+    LF_EXPR_IMAGINARY, /* j for readers, I in plain output */
     LF_EXPR_INFINITY,
-    LF_EXPR_ELLIPSIS,   /* terms left out of a long sum or product */
-    LF_EXPR_SUM,        /* two or more terms; a subtracted term is a NEGATION */
+    LF_EXPR_ELLIPSIS, /* terms left out of a long sum or product */
+    LF_EXPR_SUM,      /* two or more terms; a subtracted term is a NEGATION */
     LF_EXPR_NEGATION,
     LF_EXPR_PLUS_MINUS, /* as a term of a sum, or alone */
     LF_EXPR_PRODUCT,    /* two or more factors; dotted asks for a visible sign between them */
     LF_EXPR_QUOTIENT,
     LF_EXPR_POWER,
-    LF_EXPR_CALL,       /* function(args); Euler's number is exp(1) */
-    LF_EXPR_APPLY,      /* a named function, text, with order primes: C(s), y''(0), or bare y' */
-    LF_EXPR_BRACKETS,   /* brackets that must show, as in A(0); the parser makes none */
+    LF_EXPR_CALL,     /* function(args); Euler's number is exp(1) */
+    LF_EXPR_APPLY,    /* a named function, text, with order primes: C(s), y''(0), or bare y' */
+    LF_EXPR_BRACKETS, /* brackets that must show, as in A(0); the parser makes none */
     LF_EXPR_PERCENT,
     LF_EXPR_FROM_ABOVE, /* 0+ */
     LF_EXPR_FROM_BELOW, /* 0- */

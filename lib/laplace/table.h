@@ -18,7 +18,7 @@ typedef enum {
     LF_PAIR_SINE,
     LF_PAIR_DAMPED_COSINE,
     LF_PAIR_DAMPED_SINE,
-    LF_PAIR_RAMP_COSINE,  /* t exp(-at) cos(omega t) */
+    LF_PAIR_RAMP_COSINE, /* t exp(-at) cos(omega t) */
     LF_PAIR_RAMP_SINE,
     LF_PAIR_POWER_COSINE, /* t^n exp(-at) cos(omega t) */
     LF_PAIR_POWER_SINE,

@@ -30,7 +30,7 @@ typedef struct {
     const lf_branch *branches;
     const lf_transform *transform; /* after the replacements */
     slong count;
-    const lf_part *parts; /* one for each piece */
+    const lf_part *parts;   /* one for each piece */
     lf_conditions provisos; /* divisors that must not vanish */
 } lf_case;
 
