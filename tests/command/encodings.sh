@@ -26,13 +26,14 @@ tr '\n' '\r' <utf8 >mac
 printf '%s' "$(cat utf8)" >unended
 sed 's/.*/"&"/' utf8 >quoted-lines
 sed 's/  #.*//; s/^\(.*\);\(.*\)$/"\1","\2"/' utf8 >quoted-cells
-tr ';' '\t' <utf8 >tabs
+tr ';' '\t' <utf8 >tabbed
 tr ';' , <utf8 >commas
-for file in marked windows mac unended quoted-lines quoted-cells tabs commas; do
+for file in marked windows mac unended quoted-lines quoted-cells tabbed commas; do
     same $file
 done
 for encoding in UTF-16 UTF-16LE UTF-16BE UTF-32 WINDOWS-1252; do
-    iconv -f UTF-8 -t $encoding windows >$encoding
+    iconv -f UTF-8 -t $encoding windows >converted
+    mv converted $encoding
     same $encoding
 done
 

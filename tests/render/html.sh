@@ -1,7 +1,7 @@
 #!/bin/sh
 # Chromium lays out every kind of step with no overflow, on a phone and on a desk.
 set -eu
-. "$srcdir/tests/render/problems.sh"
+. "${srcdir:-.}/tests/render/problems.sh"
 browser=${CHROMIUM:-chromium}
 skip_without "$browser"
 work=$(mktemp -d)

@@ -1,7 +1,7 @@
 #!/bin/sh
 # pdflatex compiles every kind of step with no overfull line, and comments stay text.
 set -eu
-. "$srcdir/tests/render/problems.sh"
+. "${srcdir:-.}/tests/render/problems.sh"
 skip_without pdflatex pdftotext
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -45,6 +45,7 @@ odd_sheet > "$work/a_&%#.txt"
 lapfrac step --file "$work/a_&%#.txt" --format latex --no-plot > "$work/sheet.tex"
 compile sheet
 pdftotext "$work/sheet.pdf" - | tr -d ' \n' > "$work/sheet.txt"
+# shellcheck disable=SC2016 # the dollars are text
 for text in 'Problem1' '&amp;$x$100%\textbf{a' '</title></h2>\end{document}'; do
     grep -qF "$text" "$work/sheet.txt"
 done

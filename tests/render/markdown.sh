@@ -1,7 +1,7 @@
 #!/bin/sh
 # pandoc converts every formula of the Markdown, and comments stay text.
 set -eu
-. "$srcdir/tests/render/problems.sh"
+. "${srcdir:-.}/tests/render/problems.sh"
 skip_without pandoc
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
