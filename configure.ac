@@ -25,7 +25,8 @@ AC_CHECK_DECL([LAPFRAC_HAS_FLINT_3], [], [
 #endif
 ]])
 LAPFRAC_REQUIRE([Jansson], [libjansson-dev], [jansson.h], [json_loadb], [jansson])
-AC_SEARCH_LIBS([cos], [m])
+# POSIX promises -lm, and a probe for a built-in function fails under -Werror.
+LIBS="$LIBS -lm"
 
 PKG_CHECK_MODULES([CHECK], [check], [have_check=yes], [
     have_check=no
