@@ -17,7 +17,7 @@ typedef struct {
 bool output_open(output *out, const char *name);
 bool output_close(output *out, bool keep);
 /* A lapfrac_writer. */
-int output_write(void *out, const char *bytes, size_t length);
+int output_write(void *data, const char *bytes, size_t length);
 
 /* Makes signals end the run cleanly. */
 void output_guard(void);

@@ -36,7 +36,7 @@ void turns_init(turns *shared, output *out, bool csv);
 void turns_clear(turns *shared);
 
 /* A lapfrac_writer. */
-int holder_write(void *holder, const char *bytes, size_t length);
+int holder_write(void *data, const char *bytes, size_t length);
 void holder_say(ticket_holder *holder, const char *text);
 /* Waits for the turn and writes what is held; false if that failed. The turn is kept. */
 bool holder_flush(ticket_holder *holder);

@@ -1,9 +1,9 @@
 /* Recognising zero where generators are related, as cos 2 and cos 1 are.
  *
  * A ball that excludes zero proves that a value is not zero. Otherwise the value is written as a
- * sum of c exp(u), with equal u collected, which proves it zero if every c is. A constant that
- * neither test settles is refused. A value with parameters that neither settles is not zero for
- * general values of them. */
+ * sum of c exp(u), with equal u collected, which proves it zero if every c is. What neither test
+ * settles is refused. Parameters take fixed values in the balls, so a value that passes is not zero
+ * for general values of them. */
 #include "algebra/field.h"
 #include "base/owned.h"
 
@@ -113,14 +113,15 @@ const lf_coef *lf_settle(lf_ctx *cx, const lf_coef *a)
         return a;
     if (exponentials_cancel(cx, a))
         return &lf_zero;
-    if (!lf_is_constant(a))
-        return a;
     for (slong precision = 4L * FIRST_PRECISION; precision <= LAST_PRECISION; precision *= 4) {
         lf_poll(cx);
-        lf_enclose(ball, a, precision);
+        lf_enclose_sample(ball, a, precision);
         if (!acb_contains_zero(ball))
             return a;
     }
+    /* The fixed values may be a pole, which zero has none of. */
+    if (!lf_is_constant(a) && !acb_is_finite(ball))
+        return a;
     lf_fail(cx, LF_UNDECIDED,
             "cannot decide whether two constants are equal: they agree to about %d digits, and "
             "no exact rule applies\nwrite each constant in one way throughout",

@@ -264,6 +264,51 @@ static bool read_parts(lf_ctx *cx, lf_summands *list, const lf_reader *reader, c
     return true;
 }
 
+/* e with t in place of the shift t - T, or NULL if t occurs in it otherwise. */
+static const lf_expr *unshifted(lf_ctx *cx, const lf_expr *e, const lf_expr *shift)
+{
+    const lf_expr *t = shift->args[0];
+    if (lf_x_same(e, shift))
+        return t;
+    if (lf_x_find(e, t->text) == NULL)
+        return e;
+    if (e->count == 0 || lf_x_is_call(e, LF_FN_STEP) || lf_x_is_call(e, LF_FN_IMPULSE))
+        return NULL;
+    const lf_expr **args = LF_NEW(cx, const lf_expr *, e->count);
+    for (size_t k = 0; k < e->count; k++)
+        if ((args[k] = unshifted(cx, e->args[k], shift)) == NULL)
+            return NULL;
+    return lf_x_with_args(cx, e, args);
+}
+
+/* f(t - T) u(t - T) is read as f(t), and then delayed. Multiplied out, it would hold exp(-aT) times
+ * exp(aT), which ranges are slow to cancel. */
+static bool read_delayed(lf_ctx *cx, lf_summands *list, const lf_reader *reader, const lf_expr *e)
+{
+    const lf_expr *step = NULL;
+    lf_exprs others = {0};
+    for (size_t k = 0; k < e->count; k++)
+        if (step == NULL && lf_x_is_call(e->args[k], LF_FN_STEP))
+            step = e->args[k];
+        else
+            lf_exprs_add(cx, &others, e->args[k]);
+    if (step == NULL || step->args[0]->kind != LF_EXPR_SUM ||
+        !lf_x_is_symbol(step->args[0]->args[0], reader->variable))
+        return false;
+    const lf_expr *f = unshifted(cx, lf_x_product(cx, others), step->args[0]);
+    const lf_summands gate = lf_read_modes(cx, reader, step);
+    if (f == NULL || gate.count != 1 || lf_amount_is_zero(gate.items->delay))
+        return false;
+    const lf_summands terms = lf_read_modes(cx, reader, f);
+    for (size_t k = 0; k < terms.count; k++) {
+        if (!lf_amount_is_zero(terms.items[k].delay))
+            return false;
+        terms.items[k].delay = gate.items->delay;
+    }
+    *list = terms;
+    return true;
+}
+
 lf_summands lf_read_modes(lf_ctx *cx, const lf_reader *reader, const lf_expr *e)
 {
     if (lf_x_find(e, reader->variable) == NULL)
@@ -276,6 +321,8 @@ lf_summands lf_read_modes(lf_ctx *cx, const lf_reader *reader, const lf_expr *e)
         return list;
     }
     bool read = lf_may_be_rounded(reader, e);
+    if (read && e->kind == LF_EXPR_PRODUCT && read_delayed(cx, &list, reader, e))
+        return list;
     if (e->kind == LF_EXPR_CALL)
         read = read && read_call(cx, &list, reader, e);
     else if (e->kind == LF_EXPR_POWER)

@@ -78,7 +78,8 @@ bool lf_parse_starts_factor(const lf_parser *p)
     if (p->in_vector && t->spaced)
         return false;
     if (t->kind == LF_TOKEN_NUMBER)
-        return t[-1].kind != LF_TOKEN_NUMBER || lf_parse_at_sign(t - 2, '^');
+        return t[-1].kind != LF_TOKEN_NUMBER ||
+               (t - p->lexer->tokens > 1 && lf_parse_at_sign(t - 2, '^'));
     if (t->kind == LF_TOKEN_NAME)
         return p->lexer->options->mode != LF_READ_CONDITION || strcmp(t->text, "and") != 0;
     return t->kind == LF_TOKEN_FUNCTION || t->kind == LF_TOKEN_DERIVATIVE ||

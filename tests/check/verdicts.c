@@ -243,6 +243,7 @@ static const struct {
     {{"1/s", "0.5/(0.0*s)", NULL}, LF_BAD_INPUT, "division by zero"},
     {{"1/s", "0.5*sin(s)", NULL}, LF_BAD_INPUT, "not a rational function"},
     {{"1/s", "A*B/s", NULL}, LF_BAD_INPUT, "--let"},
+    {{"K*log(6)/s", "K*(log(2)+log(3))", NULL}, LF_UNDECIDED, "digits"},
     {{"1/s", "(4*atan(1/5)-atan(1/239))/(pi/4)/s", NULL}, LF_UNDECIDED, "digits"},
 };
 
