@@ -23,8 +23,16 @@ static void enclose_function(acb_t ball, const lf_generator *g, manner how)
         acb_t sine;
         acb_init(sine);
         enclose(sine, g->sine, how);
-        arb_atan2(acb_realref(ball), acb_realref(sine), acb_realref(ball), how.precision);
-        arb_zero(acb_imagref(ball));
+        if (how.sample && !(acb_is_real(ball) && acb_is_real(sine))) {
+            /* The sample breaks an assumption. This keeps different angles different there. */
+            acb_mul_onei(sine, sine);
+            acb_add(ball, ball, sine, how.precision);
+            acb_log(ball, ball, how.precision);
+            acb_div_onei(ball, ball);
+        } else {
+            arb_atan2(acb_realref(ball), acb_realref(sine), acb_realref(ball), how.precision);
+            arb_zero(acb_imagref(ball));
+        }
         acb_clear(sine);
     }
 }

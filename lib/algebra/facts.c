@@ -120,6 +120,14 @@ bool lf_assume(lf_ctx *cx, const lf_coef *a, lf_signs signs)
     return false;
 }
 
+const lf_coef *lf_sum_of_squares(lf_ctx *cx, const lf_coef *x, const lf_coef *y)
+{
+    const lf_coef *square = lf_mul(cx, x, x);
+    const lf_coef *sum = lf_add(cx, square, lf_mul(cx, y, y));
+    (void)lf_assume(cx, sum, LF_NOT_NEGATIVE);
+    return sum;
+}
+
 static void note_factors(lf_ctx *cx, lf_conditions *list, const lf_coef *whole)
 {
     if (lf_is_constant(whole) ||

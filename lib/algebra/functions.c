@@ -228,7 +228,7 @@ const lf_coef *lf_atan2(lf_ctx *cx, const lf_coef *y, const lf_coef *x)
     if (!lf_is_real(x) || !lf_is_real(y) || (lf_is_zero(x) && lf_is_zero(y)))
         lf_fail(cx, LF_BAD_INPUT, "the point (%e, %e) has no real angle", lf_write(cx, x),
                 lf_write(cx, y));
-    const lf_coef *size = lf_sqrt(cx, lf_add(cx, lf_mul(cx, x, x), lf_mul(cx, y, y)));
+    const lf_coef *size = lf_sqrt(cx, lf_sum_of_squares(cx, x, y));
     return unit_angle(cx, lf_div(cx, x, size), lf_div(cx, y, size));
 }
 

@@ -71,6 +71,14 @@ static lf_surd_term rational_root(lf_ctx *cx, const fmpq_t a)
     return (lf_surd_term){lf_finish_rational(cx, factor), lf_finish_rational(cx, radicand), false};
 }
 
+lf_surd_term lf_root_of_rest(lf_ctx *cx, const lf_coef *rest, const lf_coef *m, const lf_coef *n)
+{
+    if (!may_hide_square(m) && !may_hide_square(n))
+        return (lf_surd_term){&lf_one, rest, false};
+    const lf_coef *outside = rational_root(cx, &lf_base_factor(cx, rest).constant->rational).factor;
+    return (lf_surd_term){outside, lf_div(cx, rest, lf_mul(cx, outside, outside)), false};
+}
+
 /* Either root of a base value, or NULL where its sign is not known. */
 static const lf_coef *base_root(lf_ctx *cx, const lf_coef *a)
 {
@@ -159,7 +167,9 @@ static const lf_coef *adjoin(lf_ctx *cx, const lf_coef *x)
     if (lf_is_base(common) && lf_sign(cx, common) == LF_POSITIVE) {
         slong count = 0;
         lf_surd_term one;
-        outside = lf_surd_terms(lf_sqrt(cx, common), &count, &one)->factor;
+        const lf_coef *factor = lf_surd_terms(lf_either_sqrt(cx, common), &count, &one)->factor;
+        if ((lf_sign(cx, factor) & LF_NOT_ZERO) != LF_NOT_ZERO)
+            outside = lf_absolute(cx, factor);
     }
     lf_nested_root *root = LF_NEW(cx, lf_nested_root, 1);
     *root = (lf_nested_root){field->root_count, lf_div(cx, x, lf_mul(cx, outside, outside))};

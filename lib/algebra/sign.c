@@ -3,6 +3,7 @@
 #include "algebra/write.h"
 #include "base/limits.h"
 #include "base/owned.h"
+#include "base/phrase.h"
 
 enum { MOST_DEPTH = 3, SHORT_POLYNOMIAL = 16, MOST_REMEMBERED = 200 };
 
@@ -273,10 +274,13 @@ lf_signs lf_sign(lf_ctx *cx, const lf_coef *a)
 void lf_fail_sign(lf_ctx *cx, const lf_coef *a)
 {
     const lf_condition positive = lf_condition_simplify(cx, (lf_condition){a, LF_POSITIVE});
-    lf_fail(cx, LF_BAD_INPUT,
-            "the answer depends on the sign of %e, which is not known\nsay which with --assume, "
-            "for example that %e",
-            lf_write(cx, a), lf_write_condition(cx, positive));
+    const lf_phrase *message =
+        lf_say(cx,
+               "the answer depends on the sign of %e, which is not known\nsay which with --assume, "
+               "for example that %e",
+               lf_write(cx, a), lf_write_condition(cx, positive));
+    lf_fail_with(cx,
+                 (lf_error){.status = LF_BAD_INPUT, .message = message, .lacks_assumption = true});
 }
 
 const lf_coef *lf_absolute(lf_ctx *cx, const lf_coef *a)

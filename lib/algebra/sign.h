@@ -38,6 +38,10 @@ void lf_facts_use(lf_ctx *cx, const lf_facts *facts);
  * hold. An equality is better substituted: see lf_solve_for_parameter. */
 bool lf_assume(lf_ctx *cx, const lf_coef *a, lf_signs signs);
 
+/* x^2 + y^2 for real values. Once it is multiplied out, no test may see that it is not negative, so
+ * that joins the facts. */
+const lf_coef *lf_sum_of_squares(lf_ctx *cx, const lf_coef *x, const lf_coef *y);
+
 /* "The sign of quantity is among signs". */
 typedef struct {
     const lf_coef *quantity;

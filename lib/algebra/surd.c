@@ -94,11 +94,10 @@ static lf_surd_term multiply(lf_ctx *cx, const lf_surd_term *a, const lf_surd_te
         r.factor = lf_mul(cx, r.factor, a->radicand);
     } else {
         const lf_coef *g = lf_absolute(cx, lf_base_gcd(cx, a->radicand, b->radicand));
-        r.radicand = lf_mul(cx, lf_div(cx, a->radicand, g), lf_div(cx, b->radicand, g));
-        r.factor = lf_mul(cx, r.factor, g);
-        const lf_coef *whole_root = lf_root_ratio(cx, r.radicand, &lf_one);
-        if (whole_root != NULL)
-            r = (lf_surd_term){lf_mul(cx, r.factor, whole_root), &lf_one, r.imaginary};
+        const lf_coef *rest = lf_mul(cx, lf_div(cx, a->radicand, g), lf_div(cx, b->radicand, g));
+        const lf_surd_term root = lf_root_of_rest(cx, rest, a->radicand, b->radicand);
+        r.radicand = root.radicand;
+        r.factor = lf_mul(cx, r.factor, lf_mul(cx, g, root.factor));
     }
     return r;
 }

@@ -60,6 +60,8 @@ static lf_written written_term(lf_ctx *cx, lf_surd_term term, bool alone)
     } else {
         const lf_coef *below = lf_base_denominator(cx, term.factor);
         const lf_coef *shared = lf_base_gcd(cx, below, term.radicand);
+        if (lf_sign(cx, shared) == LF_NEGATIVE)
+            shared = lf_neg(cx, shared);
         const lf_coef *rest = lf_div(cx, term.radicand, shared);
         if (lf_is_one(rest) || lf_is_one(lf_neg(cx, rest)))
             w = with_root(cx, lf_mul(cx, term.factor, term.radicand), term.radicand, true);

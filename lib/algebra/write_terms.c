@@ -38,6 +38,13 @@ static const slong *writing_order(lf_ctx *cx)
     return order;
 }
 
+static void scale_down(lf_ctx *cx, const lf_coef *point[2], const lf_coef *scale)
+{
+    const lf_signs sign = lf_sign(cx, scale);
+    for (int k = 0; k < 2 && (sign & LF_NOT_ZERO) != LF_NOT_ZERO; k++)
+        point[k] = lf_div(cx, point[k], lf_absolute(cx, scale));
+}
+
 static const lf_expr *write_angle(lf_ctx *cx, lf_generator g)
 {
     const lf_expr *cosine = lf_write(cx, g.argument);
@@ -50,11 +57,14 @@ static const lf_expr *write_angle(lf_ctx *cx, lf_generator g)
     }
     if (best != NULL)
         return best;
-    const lf_coef *common = lf_common_factor(cx, (const lf_coef *[]){g.sine, g.argument}, 2);
-    if (lf_sign(cx, common) != LF_POSITIVE)
-        common = &lf_one;
-    const lf_expr *y = lf_write(cx, lf_div(cx, g.sine, common));
-    lf_expr *angle = lf_x_binary(cx, LF_EXPR_CALL, y, lf_write(cx, lf_div(cx, g.argument, common)));
+    /* Any positive scale of the point will do: take out the cosine's root, then what is common. */
+    const lf_coef *point[] = {g.sine, g.argument};
+    if (g.argument->layer == LF_SURD && g.argument->count == 1)
+        scale_down(cx, point,
+                   lf_surd_of(cx, (lf_surd_term){&lf_one, g.argument->terms->radicand, false}));
+    scale_down(cx, point, lf_common_factor(cx, point, 2));
+    const lf_expr *y = lf_write(cx, point[0]);
+    lf_expr *angle = lf_x_binary(cx, LF_EXPR_CALL, y, lf_write(cx, point[1]));
     angle->function = LF_FN_ATAN2;
     return angle;
 }

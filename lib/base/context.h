@@ -33,6 +33,7 @@ typedef struct {
     lf_status status;
     const lf_phrase *message; /* the cause; after each newline, what to do next */
     lf_span place;
+    bool lacks_assumption; /* the input is bad only in that a sign is not known */
 } lf_error;
 
 /* NULL when memory is out. */
@@ -74,6 +75,7 @@ void lf_pin(lf_ctx *cx);
 /* Failures. The format is that of lf_say (base/phrase.h). */
 _Noreturn void lf_fail(lf_ctx *cx, lf_status status, const char *format, ...);
 _Noreturn void lf_fail_at(lf_ctx *cx, lf_status status, lf_span place, const char *format, ...);
+_Noreturn void lf_fail_with(lf_ctx *cx, lf_error error);
 /* Raises the last failure again, at place if it had none. */
 _Noreturn void lf_fail_again(lf_ctx *cx, lf_span place);
 lf_status lf_try(lf_ctx *cx, void (*work)(lf_ctx *cx, void *data), void *data);

@@ -4,7 +4,7 @@
 
 #include <time.h>
 
-static _Noreturn void jump(lf_ctx *cx, lf_error error)
+void lf_fail_with(lf_ctx *cx, lf_error error)
 {
     cx->error = error;
     longjmp(*cx->handler, 1);
@@ -17,7 +17,7 @@ void lf_fail_memory(lf_ctx *cx)
                                          "fewer parameters",
                                          NULL};
     static const lf_phrase message = {1, &words};
-    jump(cx, (lf_error){.status = LF_LIMIT, .message = &message});
+    lf_fail_with(cx, (lf_error){.status = LF_LIMIT, .message = &message});
 }
 
 void lf_fail(lf_ctx *cx, lf_status status, const char *format, ...)
@@ -26,7 +26,7 @@ void lf_fail(lf_ctx *cx, lf_status status, const char *format, ...)
     va_start(arguments, format);
     const lf_phrase *message = lf_vsay(cx, format, arguments);
     va_end(arguments);
-    jump(cx, (lf_error){.status = status, .message = message});
+    lf_fail_with(cx, (lf_error){.status = status, .message = message});
 }
 
 void lf_fail_at(lf_ctx *cx, lf_status status, lf_span place, const char *format, ...)
@@ -35,7 +35,7 @@ void lf_fail_at(lf_ctx *cx, lf_status status, lf_span place, const char *format,
     va_start(arguments, format);
     const lf_phrase *message = lf_vsay(cx, format, arguments);
     va_end(arguments);
-    jump(cx, (lf_error){status, message, place});
+    lf_fail_with(cx, (lf_error){.status = status, .message = message, .place = place});
 }
 
 void lf_fail_again(lf_ctx *cx, lf_span place)
@@ -43,7 +43,7 @@ void lf_fail_again(lf_ctx *cx, lf_span place)
     lf_error error = cx->error;
     if (error.place.source == NULL)
         error.place = place;
-    jump(cx, error);
+    lf_fail_with(cx, error);
 }
 
 lf_status lf_try(lf_ctx *cx, void (*work)(lf_ctx *cx, void *data), void *data)

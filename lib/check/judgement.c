@@ -65,6 +65,39 @@ static void mark_case(lf_ctx *cx, void *data)
     lf_mark_case(cx, work->marking, work->paper);
 }
 
+/* The case, with the fact that the square of each amplitude is not negative. An answer with phases
+ * takes their roots. */
+static const lf_case *with_amplitudes(lf_ctx *cx, const lf_case *solved)
+{
+    for (slong i = 0; i < solved->count; i++)
+        for (slong g = 0; g < solved->parts[i].partial->count; g++) {
+            const lf_group *group = &solved->parts[i].partial->groups[g];
+            for (slong k = 0; group->kind == LF_GROUP_CONJUGATE && k < group->power; k++) {
+                const lf_mode mode = lf_pole_mode(cx, lf_group_poles(cx, group).items, k);
+                if (mode.cosine->exact != NULL && mode.sine->exact != NULL)
+                    (void)lf_sum_of_squares(cx, mode.cosine->exact, mode.sine->exact);
+            }
+        }
+    lf_case *copy = LF_NEW(cx, lf_case, 1);
+    *copy = *solved;
+    copy->facts = lf_facts_now(cx);
+    return copy;
+}
+
+static lf_status try_case(lf_ctx *cx, const lf_paper *paper, lf_marking *marking,
+                          const lf_case *solved)
+{
+    case_work work = {paper, marking};
+    *marking = (lf_marking){.solved = solved};
+    lf_facts_use(cx, solved->facts);
+    const lf_status status = lf_try(cx, mark_case, &work);
+    if (status == LF_OK || !lf_last_error(cx)->lacks_assumption)
+        return status;
+    lf_facts_use(cx, solved->facts);
+    *marking = (lf_marking){.solved = with_amplitudes(cx, solved)};
+    return lf_try(cx, mark_case, &work);
+}
+
 static bool is_borderline(const lf_case *solved)
 {
     for (size_t k = 0; k < solved->branch_count; k++)
@@ -74,7 +107,8 @@ static bool is_borderline(const lf_case *solved)
 }
 
 /* An answer is wrong in a case where it has no value, unless that is a borderline case: dividing
- * by 1 - zeta^2 only calls for a proviso. NULL, with the failure kept, if it has none in any. */
+ * by 1 - zeta^2 only calls for a proviso. NULL, with the failure kept, if it has none in any. Where
+ * its value turns on an unknown sign, there is no verdict unless it is wrong in another case. */
 static const lf_judgement *judge_cases(lf_ctx *cx, const lf_paper *paper,
                                        const lf_solution *solution)
 {
@@ -83,20 +117,24 @@ static const lf_judgement *judge_cases(lf_ctx *cx, const lf_paper *paper,
     *judgement = (lf_judgement){LF_VERDICT_CORRECT, paper->system, paper->in_time,
                                 paper->digits,      solution,      markings};
     size_t judged = 0;
+    lf_error doubt = {0};
     for (size_t k = 0; k < solution->count; k++) {
-        case_work work = {paper, &markings[k]};
-        markings[k].solved = &solution->cases[k];
-        lf_facts_use(cx, solution->cases[k].facts);
-        const lf_status status = lf_try(cx, mark_case, &work);
+        const lf_status status = try_case(cx, paper, &markings[k], &solution->cases[k]);
         lf_facts_use(cx, solution->facts);
         if (status == LF_BAD_INPUT)
             markings[k] = (lf_marking){.solved = &solution->cases[k], .verdict = LF_VERDICT_WRONG};
         else if (status != LF_OK)
             lf_fail_again(cx, (lf_span){0});
         judged += status == LF_OK;
-        if (status == LF_OK || !is_borderline(markings[k].solved))
+        if (status != LF_OK && is_borderline(markings[k].solved))
+            continue;
+        if (status != LF_OK && lf_last_error(cx)->lacks_assumption)
+            doubt = *lf_last_error(cx);
+        else
             judgement->verdict = FLINT_MAX(judgement->verdict, markings[k].verdict);
     }
+    if (judged > 0 && doubt.lacks_assumption && judgement->verdict != LF_VERDICT_WRONG)
+        lf_fail_with(cx, doubt);
     return judged > 0 ? judgement : NULL;
 }
 

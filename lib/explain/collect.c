@@ -1,7 +1,7 @@
 #include "explain/collect.h"
 
 /* A longer sum seldom has a factor worth the search. */
-enum { MOST_WEIGHTS_TO_FACTOR = 6 };
+enum { MOST_WEIGHTS_TO_FACTOR = 6, MOST_SIZE_TO_FACTOR = 250 };
 
 const lf_expr *lf_write_shifted_time(lf_ctx *cx, const lf_pen *pen, const lf_coef *delay)
 {
@@ -49,13 +49,15 @@ static const lf_coef *factor_of(lf_ctx *cx, const lf_pen *pen, const lf_bundle *
         }
     if (count < 2)
         return NULL;
+    size_t least = size_without(cx, pen, weights, count, lf_int(cx, 1));
+    if (least > MOST_SIZE_TO_FACTOR)
+        return NULL;
     const lf_coef *first = weights[0];
     if (lf_has_minus(lf_write(cx, first)))
         first = lf_neg(cx, first);
     const lf_coef *choices[] = {first, lf_common_factor(cx, weights, count),
                                 lf_mul(cx, first, lf_factorial(cx, bundles[0].terms[0].power))};
     const lf_coef *best = NULL;
-    size_t least = size_without(cx, pen, weights, count, lf_int(cx, 1));
     for (int i = 0; i < 3; i++) {
         /* Dividing by a bracket would bring in a condition that the answer does not need. */
         const lf_coef *choice = choices[i];

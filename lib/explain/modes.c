@@ -62,12 +62,15 @@ bool lf_mode_is_mixed(lf_mode mode)
 }
 
 /* Whether the mode has a phase that can be written: decimals cannot be mixed with parameters. */
-static bool takes_phase(const lf_pen *pen, lf_mode mode)
+static bool takes_phase(lf_ctx *cx, const lf_pen *pen, lf_mode mode)
 {
     if (pen->form != LF_FORM_PHASE || !lf_mode_is_mixed(mode))
         return false;
-    return (mode.cosine->exact != NULL && mode.sine->exact != NULL) ||
-           (lf_real_is_constant(mode.cosine) && lf_real_is_constant(mode.sine));
+    if (lf_real_is_constant(mode.cosine) && lf_real_is_constant(mode.sine))
+        return true;
+    return mode.cosine->exact != NULL && mode.sine->exact != NULL &&
+           (lf_sign(cx, lf_sum_of_squares(cx, mode.sine->exact, mode.cosine->exact)) &
+            LF_NEGATIVE) == 0;
 }
 
 lf_phase lf_phase_of(lf_ctx *cx, const lf_pen *pen, lf_mode mode)
@@ -77,9 +80,7 @@ lf_phase lf_phase_of(lf_ctx *cx, const lf_pen *pen, lf_mode mode)
     const lf_real *x = turned ? lf_real_neg(cx, mode.sine) : mode.sine;
     lf_phase phase;
     if (x->exact != NULL && y->exact != NULL) {
-        const lf_coef *square = lf_mul(cx, x->exact, x->exact);
-        const lf_coef *size =
-            lf_either_sqrt(cx, lf_add(cx, square, lf_mul(cx, y->exact, y->exact)));
+        const lf_coef *size = lf_either_sqrt(cx, lf_sum_of_squares(cx, x->exact, y->exact));
         const lf_coef *sine = lf_div(cx, y->exact, size);
         phase.amplitude = lf_real_of(cx, size);
         phase.angle = lf_real_of(cx, lf_atan2(cx, sine, lf_div(cx, x->exact, size)));
@@ -110,7 +111,7 @@ static const lf_expr *write_phase(lf_ctx *cx, const lf_pen *pen, const lf_real *
         *amplitude = phase.amplitude;
         return lf_pen_real(cx, pen, phase.angle);
     }
-    const lf_coef *size = lf_sqrt(cx, lf_add(cx, lf_mul(cx, x, x), lf_mul(cx, y, y)));
+    const lf_coef *size = lf_sqrt(cx, lf_sum_of_squares(cx, x, y));
     const lf_coef *slope = lf_div(cx, y, x);
     *amplitude = lf_real_of(cx, lf_sign(cx, x) == LF_NEGATIVE ? lf_neg(cx, size) : size);
     if (!pen->decimal)
@@ -132,7 +133,7 @@ static lf_bundle pair_modes(lf_ctx *cx, const lf_pen *pen, const lf_pole *pole, 
     lf_mode *modes = LF_NEW(cx, lf_mode, count);
     for (slong k = 0; k < count; k++) {
         modes[k] = lf_pole_mode(cx, pole, k);
-        if (takes_phase(pen, modes[k])) {
+        if (takes_phase(cx, pen, modes[k])) {
             const lf_real *amplitude = NULL;
             const lf_expr *shifted =
                 lf_x_add(cx, angle, write_phase(cx, pen, &amplitude, pole, modes[k]));
@@ -143,7 +144,7 @@ static lf_bundle pair_modes(lf_ctx *cx, const lf_pen *pen, const lf_pole *pole, 
         }
     }
     for (slong k = 0; k < count; k++)
-        if (!takes_phase(pen, modes[k]))
+        if (!takes_phase(cx, pen, modes[k]))
             add_term(cx, &bundle, lf_number_of_real(cx, pen, modes[k].sine), k, sine);
     return bundle;
 }
@@ -263,7 +264,7 @@ static void name_angles(lf_ctx *cx, const lf_pen *pen, const lf_group *group)
     const lf_pole *pole = lf_group_poles(cx, group).items;
     for (slong k = 0; k < group->power; k++) {
         const lf_mode mode = lf_pole_mode(cx, pole, k);
-        if (!takes_phase(pen, mode))
+        if (!takes_phase(cx, pen, mode))
             continue;
         const lf_coef *angle = lf_phase_of(cx, pen, mode).angle->exact;
         if (lf_has_minus(lf_write(cx, angle)))

@@ -8,6 +8,7 @@ static const char *const transforms[] = {
     "(s^3+2)/(s(2s+3))",
     "(s+1)/(s^2(s^2+3s+1)^2)",
     "(3s+1)/((s^2+s+3)^2(7s+2))",
+    "(0.02s^2+s/3+5)/((s^2+3s+10)^2(s+2))",
     "0.99997/(s+2.00001)",
     "1/((s+1)(s+1+1/10^30))",
     "(1-3exp(-pi*s))/(s(s^2+s+1))",
@@ -20,6 +21,7 @@ static const char *const transforms[] = {
     "1/(s(s+a)(s+b))",
     "wn^2/(s(s^2+2*zeta*wn*s+wn^2))",
     "1/(m*s^2+c*s+k)",
+    "(2a*s+2)/(s(s^2+b*s+2a))",
 };
 enum { TRANSFORMS = sizeof transforms / sizeof *transforms, MANNERS = 6 };
 

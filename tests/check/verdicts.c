@@ -243,6 +243,12 @@ static const struct {
     {{"1/s", "0.5/(0.0*s)", NULL}, LF_BAD_INPUT, "division by zero"},
     {{"1/s", "0.5*sin(s)", NULL}, LF_BAD_INPUT, "not a rational function"},
     {{"1/s", "A*B/s", NULL}, LF_BAD_INPUT, "--let"},
+    {{"1/(s^2+2s+K)",
+      "Piecewise((sqrt((a-K)^2)*t, K>1), (t*exp(-t), Eq(K,1)), "
+      "(exp(-t)*sinh(sqrt(1-K)*t)/sqrt(1-K), True))",
+      NULL},
+     LF_BAD_INPUT,
+     "--assume"},
     {{"K*log(6)/s", "K*(log(2)+log(3))", NULL}, LF_UNDECIDED, "digits"},
     {{"1/s", "(4*atan(1/5)-atan(1/239))/(pi/4)/s", NULL}, LF_UNDECIDED, "digits"},
 };

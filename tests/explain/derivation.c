@@ -182,6 +182,23 @@ LF_TEST(a_long_answer_has_phases)
     }
 }
 
+/* In each, a quantity has a sign that does not show once it is multiplied out. */
+static const char *const hidden_signs[] = {
+    "(2a s+2)/(s^2+b s+2a)",
+    "(1-2exp(-s))(K s+K+1)/(s^2+s/tau+0.5)^2",
+    "1/(((a+b)s^2+K s+a+b)(s^2-a s+0.02))",
+};
+
+LF_TEST(no_needless_assumption_is_asked_for)
+{
+    const lf_outcome outcome = solve(LF_STEP, hidden_signs[_i], LF_OVER_REALS);
+    const lf_manner manner = {.form = _i < 2 ? LF_FORM_PHASE : LF_FORM_SINCOS, .digits = 6};
+    ck_assert_uint_gt(tell(&outcome, manner, LF_DETAIL_DERIVATION)->body->step_count, 3);
+    const lf_expr *answer = tell(&outcome, manner, LF_DETAIL_FORMULA)->formula;
+    ck_assert_int_eq(answer->kind, LF_EXPR_PIECEWISE);
+    ck_assert_uint_ge(answer->count / 2, _i < 2 ? 3 : 9);
+}
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("derivations");
@@ -190,6 +207,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, the_taylor_series_matches_the_series_at_infinity, 0, 40);
     tcase_add_loop_test(tests, plain_output_reads_back, 0, 36);
     tcase_add_loop_test(tests, values_in_the_answer_equal_the_answer_for_the_values, 0, 24);
+    tcase_add_loop_test(tests, no_needless_assumption_is_asked_for, 0, COUNT(hidden_signs));
     tcase_add_test(tests, a_long_answer_has_phases);
     return suite;
 }
