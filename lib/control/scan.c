@@ -128,7 +128,8 @@ arf_ptr lf_scan_ahead(lf_ctx *cx, const lf_scan *scan, const arf_t time)
     if (scan->equation.stretch->duration != NULL)
         return lf_scan_end(cx, scan);
     const slong scale = lf_curve_time_scale(scan->curve);
-    if (arf_cmpabs_2exp_si(time, scale + scan->curve->precision) > 0)
+    /* A late time takes its bits from each phase, and neighbouring swings blur into each other. */
+    if (arf_cmpabs_2exp_si(time, scale + scan->curve->precision / 2) > 0)
         lf_fail_precision(cx);
     arf_ptr far = lf_new_arf(cx);
     arf_set_si_2exp_si(far, 1, scale + 1);

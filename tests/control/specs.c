@@ -316,6 +316,16 @@ LF_TEST(symbolic_figures_become_the_numeric_ones)
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
+/* 1 - y is a multiple of exp(-t) (2 - sqrt(2) exp(d t) cos(t - pi/4)) as d goes to zero, so y first
+ * passes 1 near t = log(2)/2d. */
+LF_TEST(a_very_late_overshoot_is_found)
+{
+    const lf_figure peak = specs_of("1/((s+1)((s+1-1e-30)^2+1))")->figures[LF_PEAK_TIME];
+    arb_ptr expected = ball_of_text("1e30*log(2)/2");
+    arb_add_error_2exp_si(expected, 6);
+    ck_assert(arb_contains(expected, ball_of(peak.value)));
+}
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("specs");
@@ -328,5 +338,6 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, hard_figures_satisfy_their_definitions, 0, COUNT(hard));
     tcase_add_loop_test(tests, time_scales_and_shifts_and_gain_does_nothing, 0, 10);
     tcase_add_test(tests, symbolic_figures_become_the_numeric_ones);
+    tcase_add_test(tests, a_very_late_overshoot_is_found);
     return suite;
 }
