@@ -1,4 +1,5 @@
 /* Reading what is asked for, and what each aim says of the poles. */
+#include "algebra/convert.h"
 #include "algebra/write.h"
 #include "control/design_parts.h"
 
@@ -31,6 +32,14 @@ const char *lf_aim_option(lf_aim aim)
 const lf_expr *lf_write_briefly(lf_ctx *cx, const lf_real *value)
 {
     return lf_write_real(cx, value, true, MESSAGE_DIGITS);
+}
+
+const lf_expr *lf_equate_briefly(lf_ctx *cx, const lf_expr *name, const lf_real *value)
+{
+    const lf_expr *brief = lf_write_briefly(cx, value);
+    const bool exact = value->exact != NULL && lf_rational(value->exact) != NULL &&
+                       lf_equal(cx, value->exact, lf_to_coef(cx, brief));
+    return lf_x_relate(cx, name, exact ? LF_REL_EQUAL : LF_REL_APPROX, brief);
 }
 
 static const lf_coef *read_number(lf_ctx *cx, const lf_problem *problem, const char *option,

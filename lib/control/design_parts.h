@@ -15,6 +15,8 @@ const lf_phrase *lf_say_pin_source(lf_ctx *cx, lf_design_pin pin);
 const lf_expr *lf_pin_symbol(lf_ctx *cx, lf_pin_kind kind);
 /* A value in a message. */
 const lf_expr *lf_write_briefly(lf_ctx *cx, const lf_real *value);
+/* name = value, or the approximation. */
+const lf_expr *lf_equate_briefly(lf_ctx *cx, const lf_expr *name, const lf_real *value);
 
 /* Sets the pins of a second-order design: two, or one for a single unknown. */
 void lf_choose_pins(lf_ctx *cx, lf_design *d);

@@ -29,8 +29,7 @@ static lf_design_pin pin_of_system(lf_ctx *cx, const lf_design *d)
 
 static const lf_expr *write_pin(lf_ctx *cx, lf_design_pin pin)
 {
-    return lf_x_equal(cx, lf_pin_symbol(cx, pin.kind),
-                      lf_write_briefly(cx, lf_real_of(cx, pin.value)));
+    return lf_equate_briefly(cx, lf_pin_symbol(cx, pin.kind), lf_real_of(cx, pin.value));
 }
 
 static void add_pin(lf_ctx *cx, lf_design *d, lf_design_pin pin)
@@ -104,11 +103,10 @@ void lf_check_spare_aims(lf_ctx *cx, const lf_design *d)
         if (value != NULL && value->exact != NULL && lf_equal(cx, value->exact, pin.value))
             continue;
         const lf_phrase *outcome =
-            value == NULL
-                ? lf_say(cx, "which are then real")
-                : lf_say(cx, "with %e, where %p needs %e",
-                         lf_x_equal(cx, lf_pin_symbol(cx, pin.kind), lf_write_briefly(cx, value)),
-                         lf_say_pin_source(cx, pin), write_pin(cx, pin));
+            value == NULL ? lf_say(cx, "which are then real")
+                          : lf_say(cx, "with %e, where %p needs %e",
+                                   lf_equate_briefly(cx, lf_pin_symbol(cx, pin.kind), value),
+                                   lf_say_pin_source(cx, pin), write_pin(cx, pin));
         lf_fail(cx, LF_BAD_INPUT,
                 "the request is over-determined: %p and %p already fix the poles, %p\nleave out "
                 "%s or another figure",

@@ -23,8 +23,8 @@ static const lf_phrase *say_values(lf_ctx *cx, const lf_design *d, const lf_coef
 {
     const lf_phrase **items = LF_NEW(cx, const lf_phrase *, d->unknown_count);
     for (size_t i = 0; i < d->unknown_count; i++) {
-        const lf_expr *value = lf_write_briefly(cx, lf_real_of(cx, values[i]));
-        items[i] = lf_say(cx, "%e", lf_x_equal(cx, lf_x_symbol(cx, d->unknowns[i].name), value));
+        const lf_expr *name = lf_x_symbol(cx, d->unknowns[i].name);
+        items[i] = lf_say(cx, "%e", lf_equate_briefly(cx, name, lf_real_of(cx, values[i])));
     }
     return lf_say_list(cx, items, d->unknown_count, "and");
 }
@@ -117,11 +117,10 @@ const lf_coef *const *lf_solve_for_poles(lf_ctx *cx, lf_design *d, lf_wanted wan
     if (matches.count == 0 && d->order == 1)
         refuse_none(cx, d, lf_say(cx, "the time constant %e", lf_write_briefly(cx, d->tau)));
     if (matches.count == 0)
-        refuse_none(
-            cx, d,
-            lf_say(cx, "%e and %e",
-                   lf_x_equal(cx, lf_pin_symbol(cx, LF_PIN_ZETA), lf_write_briefly(cx, d->zeta)),
-                   lf_x_equal(cx, lf_pin_symbol(cx, LF_PIN_WN), lf_write_briefly(cx, d->wn))));
+        refuse_none(cx, d,
+                    lf_say(cx, "%e and %e",
+                           lf_equate_briefly(cx, lf_pin_symbol(cx, LF_PIN_ZETA), d->zeta),
+                           lf_equate_briefly(cx, lf_pin_symbol(cx, LF_PIN_WN), d->wn)));
     const lf_coef *const *values = only_match(cx, d, matches);
     (void)lf_attempt(cx, find_formulas, d);
     if (d->rounded)
@@ -169,10 +168,10 @@ const lf_coef *const *lf_solve_for_pin(lf_ctx *cx, lf_design *d)
     }
     matches.count = stable;
     if (stable == 0)
-        refuse_none(cx, d,
-                    lf_say(cx, "a stable system with %e",
-                           lf_x_equal(cx, lf_pin_symbol(cx, pin.kind),
-                                      lf_write_briefly(cx, lf_real_of(cx, pin.value)))));
+        refuse_none(
+            cx, d,
+            lf_say(cx, "a stable system with %e",
+                   lf_equate_briefly(cx, lf_pin_symbol(cx, pin.kind), lf_real_of(cx, pin.value))));
     const lf_coef *const *values = only_match(cx, d, matches);
     lf_take_poles(cx, d, poles_at(cx, d, values[0]));
     return values;

@@ -1,5 +1,7 @@
 #include "explain/names.h"
 
+#include "expr/parse.h"
+
 #include <string.h>
 
 enum { MOST_PLAIN_LETTERS = 12 };
@@ -7,7 +9,7 @@ enum { MOST_PLAIN_LETTERS = 12 };
 bool lf_is_parameter(lf_ctx *cx, const char *name)
 {
     for (size_t i = 0; i < lf_parameter_count(cx); i++)
-        if (strcmp(lf_parameter_name(cx, i), name) == 0)
+        if (lf_same_name(lf_parameter_name(cx, i), name))
             return true;
     return false;
 }

@@ -23,6 +23,8 @@ typedef struct {
     size_t name_count;
     /* The variable of the transform, where another argument has settled it; else NULL. */
     const char *variable;
+    /* The names met so far in the problem, each of which keeps its first spelling; or NULL. */
+    lf_exprs *spellings;
 } lf_read_options;
 
 typedef struct {
@@ -39,6 +41,8 @@ lf_reading lf_read(lf_ctx *cx, const char *text, const lf_read_options *options)
 /* The same for the bytes of one place, so that carets point into the whole text. */
 lf_reading lf_read_span(lf_ctx *cx, lf_span text, const lf_read_options *options);
 
+/* K_1 and K1 are one name. */
+bool lf_same_name(const char *a, const char *b);
 /* The ASCII name of a symbol spelt in any way, or NULL when the text is not one name. */
 const char *lf_read_name(lf_ctx *cx, lf_span text);
 

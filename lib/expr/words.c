@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_WORD = 200 };
+enum { LONGEST_WORD = 200, MOST_SPELLINGS = 1000 };
 
 /* A run of letters, then digits or a subscript. */
 typedef struct {
@@ -32,8 +32,7 @@ static bool is(const char *name, const char *letters, size_t length)
     return name != NULL && strncmp(name, letters, length) == 0 && name[length] == '\0';
 }
 
-/* K_1 and K1 are one name. */
-static bool same_name(const char *a, const char *b)
+bool lf_same_name(const char *a, const char *b)
 {
     for (;; a++, b++) {
         a += *a == '_';
@@ -46,7 +45,7 @@ static bool same_name(const char *a, const char *b)
 static const char *given_name(const lf_lexer *lexer, const char *name)
 {
     for (size_t i = 0; i < lexer->options->name_count; i++)
-        if (same_name(lexer->options->names[i], name))
+        if (lf_same_name(lexer->options->names[i], name))
             return lexer->options->names[i];
     return lexer->unknown != NULL && strcmp(lexer->unknown, name) == 0 ? lexer->unknown : NULL;
 }
@@ -56,16 +55,33 @@ bool lf_is_given_name(const lf_lexer *lexer, const char *name)
     return given_name(lexer, name) != NULL;
 }
 
+static const char *first_spelling(const lf_lexer *lexer, const char *name)
+{
+    lf_exprs *seen = lexer->options->spellings;
+    if (seen == NULL || name[1] == '\0')
+        return name;
+    for (size_t i = 0; i < seen->count; i++)
+        if (lf_same_name(seen->items[i]->text, name))
+            return seen->items[i]->text;
+    if (seen->count < MOST_SPELLINGS) {
+        lf_exprs_add(lexer->cx, seen, lf_x_symbol(lexer->cx, name));
+        lf_pin(lexer->cx);
+    }
+    return name;
+}
+
 static void emit_name(lf_lexer *lexer, const char *name, size_t start, size_t end)
 {
     if (strncmp(name, "lamda", 5) == 0)
         name = lf_printf(lexer->cx, "lambda%s", name + 5);
-    if (same_name(name, "omegan") || same_name(name, "wn"))
+    if (lf_same_name(name, "omegan") || lf_same_name(name, "wn"))
         name = "wn";
-    else if (same_name(name, "omegad"))
+    else if (lf_same_name(name, "omegad"))
         name = "omega_d";
     else if (!lexer->own && given_name(lexer, name) != NULL)
         name = given_name(lexer, name);
+    else
+        name = first_spelling(lexer, name);
     lf_emit(lexer, (lf_token){LF_TOKEN_NAME, 0, false, name, (uint32_t)start, (uint32_t)end});
 }
 

@@ -304,6 +304,7 @@ const lf_problem *lf_problem_read(lf_ctx *cx, const lf_request *request)
 {
     lf_problem *problem = LF_NEW(cx, lf_problem, 1);
     problem->request = request;
+    problem->names.spellings = LF_NEW(cx, lf_exprs, 1);
     check_count(cx, request);
     const lf_bindings bindings = lf_bindings_read(cx, problem);
     lf_argument *arguments = read_arguments(cx, problem);

@@ -8,6 +8,8 @@
 #include <string.h>
 
 enum { RANGE_PARTS = 3, ROUGH_BITS = 64, FEWEST_TIME_DIGITS = 6, WIDTH_SAMPLES = 3 };
+/* A longer whole number that ends in zeros gets an exponent. */
+enum { MOST_PLAIN_DIGITS = 16 };
 
 #define HOW_TO_LIST "\ngive a list such as 0.5,1/3,2 or a range such as 0:0.01:5"
 
@@ -156,6 +158,14 @@ static slong whole_digits(lf_ctx *cx, const lf_coef *a)
     return -lf_decade_below(-fmpz_get_si(MAG_EXPREF(size)));
 }
 
+/* The zeros at the end of a decimal that ends. */
+static slong last_zeros(lf_ctx *cx, const lf_coef *a)
+{
+    const fmpz ten = 10;
+    return lf_is_zero(a) ? LF_MAX_NUMBER_BITS
+                         : fmpz_remove(lf_new_fmpz(cx), fmpq_numref(lf_rational(a)), &ten);
+}
+
 slong lf_run_digits(lf_ctx *cx, const lf_run *run, slong digits)
 {
     const slong at_start = whole_digits(cx, run->start);
@@ -164,7 +174,11 @@ slong lf_run_digits(lf_ctx *cx, const lf_run *run, slong digits)
     const slong start_places = decimal_places(cx, run->start);
     const slong step_places = decimal_places(cx, run->step);
     if (start_places >= 0 && step_places >= 0) {
-        const slong all = whole + FLINT_MAX(start_places, step_places);
+        slong all = whole + FLINT_MAX(start_places, step_places);
+        if (all == whole && all > MOST_PLAIN_DIGITS) {
+            const slong zeros = last_zeros(cx, run->start);
+            all = FLINT_MAX(all - FLINT_MIN(zeros, last_zeros(cx, run->step)), MOST_PLAIN_DIGITS);
+        }
         if (all <= LF_MAX_DIGITS)
             return FLINT_MAX(all, 1);
     }

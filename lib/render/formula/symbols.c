@@ -132,6 +132,12 @@ lf_spelling lf_spell(lf_ctx *cx, const char *name)
         spelling.stem = lf_strndup(cx, name, length);
         spelling.subscript = name + length + 1;
     }
+    const size_t letters = strcspn(name, "_0123456789");
+    if (name[length] == '\0' && letters > 0 && letters < length) {
+        const char *stem = lf_strndup(cx, name, letters);
+        if (letters == 1 || lf_greek(stem) != NULL)
+            spelling = (lf_spelling){.stem = stem, .subscript = name + letters};
+    }
     spelling.greek = lf_greek(spelling.stem);
     return spelling;
 }
