@@ -358,6 +358,12 @@ void lf_lex_word(lf_lexer *lexer)
                     "that you mean",
                     w.letters, w.suffix, w.letters, w.suffix, w.suffix, w.letters, w.letters,
                     w.suffix);
+    /* j4 is the engineer's 4j, where i1 and I2 are currents. */
+    if (!lexer->own && is("j", w.letters, w.length) && is_digit((uint32_t)w.suffix[0]) &&
+        !lf_is_given_name(lexer, name_in(&w, 0, 1))) {
+        w.suffix = "";
+        w.end = lexer->at = w.places[1];
+    }
     const size_t first = lexer->count;
     if (lexer->own || w.length == 1) {
         emit_piece(&w, 0, w.length);

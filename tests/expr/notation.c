@@ -18,6 +18,7 @@ static const char *const transforms[][2] = {
     {"s**-2 + {1}/[s+1];", "1/s^2+1/(s+1)"},
     {"C(s)/R(s) = 2.5e6s^3.", "2500000*s^3"},
     {"1j/(s+2i)", "I/(s+2*I)"},
+    {"1/((s+3-j4)(s+j0.5+i1))", "1/((s+3-4*I)*(s+I/2+i1))"},
     {"Sqrt[2] Exp[-2 s] SIN(1)", "sqrt(2)*exp(-2*s)*sin(1)"},
     {"e^-2s/s", "exp(-2*s)/s"},
     {"e^-sT", "exp(-s*T)"},
