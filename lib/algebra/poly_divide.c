@@ -61,6 +61,33 @@ const lf_poly *lf_poly_remainder(lf_ctx *cx, const lf_poly *a, const lf_poly *b)
     return lf_finish_rational_poly(cx, r);
 }
 
+static void enclose_poly(lf_ctx *cx, acb_poly_t balls, const lf_poly *p, slong precision)
+{
+    acb_ptr ball = lf_new_acb(cx);
+    for (slong k = lf_poly_degree(p); k >= 0; k--) {
+        lf_enclose(ball, lf_poly_coef(cx, p, k), precision);
+        acb_poly_set_coeff_acb(balls, k, ball);
+    }
+}
+
+/* Euclid's algorithm in balls, where exact constants would swell. True is a proof; false is not. */
+static bool look_coprime(lf_ctx *cx, const lf_poly *a, const lf_poly *b)
+{
+    if (lf_poly_has_parameters(a) || lf_poly_has_parameters(b))
+        return false;
+    const slong precision = 128 + 16 * lf_poly_degree(b);
+    acb_poly_struct *x = lf_new_acb_poly(cx);
+    acb_poly_struct *y = lf_new_acb_poly(cx);
+    acb_poly_struct *quotient = lf_new_acb_poly(cx);
+    enclose_poly(cx, x, a, precision);
+    enclose_poly(cx, y, b, precision);
+    while (y->length > 1 && acb_poly_divrem(quotient, x, x, y, precision)) {
+        acb_poly_swap(x, y);
+        lf_poll(cx);
+    }
+    return y->length == 1 && !acb_contains_zero(y->coeffs);
+}
+
 const lf_poly *lf_poly_gcd(lf_ctx *cx, const lf_poly *a, const lf_poly *b)
 {
     if (lf_poly_degree(a) == 0 || lf_poly_degree(b) == 0)
@@ -75,6 +102,8 @@ const lf_poly *lf_poly_gcd(lf_ctx *cx, const lf_poly *a, const lf_poly *b)
         const lf_coef *shared = lf_base_gcd(cx, lf_poly_fold(cx, a), lf_poly_fold(cx, b));
         return lf_poly_monic(cx, lf_poly_unfold(cx, shared));
     }
+    if (lf_poly_degree(a) > 1 && lf_poly_degree(b) > 1 && look_coprime(cx, a, b))
+        return lf_poly_constant(cx, &lf_one);
     while (lf_poly_degree(b) > 0) {
         const lf_poly *monic = lf_poly_monic(cx, b);
         b = lf_poly_remainder(cx, a, monic);

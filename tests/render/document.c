@@ -73,7 +73,9 @@ LF_TEST(json_is_one_line_that_keeps_any_comment)
 
 static const char *error_at(const char *source, size_t start, size_t end, bool unicode)
 {
-    const lf_error error = {LF_BAD_INPUT, lf_say(cx, "cause\nadvice"), {source, start, end}};
+    const lf_error error = {.status = LF_BAD_INPUT,
+                            .message = lf_say(cx, "cause\nadvice"),
+                            .place = {source, start, end}};
     lf_sink *out = lf_sink_string(cx);
     lf_render_error(cx, out, &error, unicode);
     return lf_sink_text(out);

@@ -37,7 +37,8 @@ static const lf_expr *weighted(lf_ctx *cx, const lf_expr *weight, const lf_expr 
 }
 
 /* Writes the working for one pair, and returns its fractions in the shapes of the table. */
-static const lf_expr *tell_pair(lf_ctx *cx, const lf_pen *pen, lf_step *step, const lf_pole *pole)
+static const lf_expr *tell_pair(lf_ctx *cx, const lf_pen *pen, lf_step *step, bool *shifts,
+                                const lf_pole *pole)
 {
     const completed c = complete(cx, pen, pole);
     const lf_group *group = pole->group;
@@ -66,8 +67,10 @@ static const lf_expr *tell_pair(lf_ctx *cx, const lf_pen *pen, lf_step *step, co
         const lf_expr *matched = lf_x_add(
             cx, lf_number_times(cx, pen, slope, lf_x_unary(cx, LF_EXPR_BRACKETS, c.shifted)),
             lf_pen_real(cx, pen, rest));
-        if (damped && !lf_number_is_zero(slope))
+        if (damped && !lf_number_is_zero(slope)) {
             lf_step_line(cx, step, NULL, lf_equate(cx, numerator, matched));
+            *shifts = true;
+        }
         const lf_expr *below = lf_x_pow(cx, c.square, k);
         const lf_real *sine = k > 1               ? rest
                               : group->power == 1 ? lf_pole_mode(cx, pole, 0).sine
@@ -92,6 +95,7 @@ void lf_tell_squares(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_
     lf_step working = {0};
     lf_exprs terms = {0};
     bool damped = false;
+    bool shifts = false;
     bool changed = false;
     lf_exprs_add(cx, &terms, lf_pen_poly(cx, &d->pen, partial->quotient));
     for (slong g = 0; g < partial->count; g++) {
@@ -99,7 +103,8 @@ void lf_tell_squares(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_
         for (slong i = 0; i < poles.count; i++) {
             const lf_pole *pole = &poles.items[i];
             const lf_expr *before = lf_write_pole_fractions(cx, &d->pen, pole, LF_OVER_REALS);
-            const lf_expr *after = is_shown(pole) ? tell_pair(cx, &d->pen, &working, pole) : before;
+            const lf_expr *after =
+                is_shown(pole) ? tell_pair(cx, &d->pen, &working, &shifts, pole) : before;
             damped = damped || (is_shown(pole) && lf_real_sign(cx, pole->at.re) != LF_ZERO);
             changed = changed || !lf_x_same(before, after);
             lf_exprs_add(cx, &terms, after);
@@ -108,8 +113,9 @@ void lf_tell_squares(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_
     if (!changed)
         return;
     lf_step *step = lf_work_step(cx, parent, "complete-square", "%s",
-                                 damped ? "Complete the square, and shift the numerator to match"
-                                        : "Match the numerators to the table");
+                                 shifts   ? "Complete the square, and shift the numerator to match"
+                                 : damped ? "Complete the square"
+                                          : "Match the numerators to the table");
     for (size_t i = 0; i < working.block_count; i++)
         lf_step_block(cx, step, working.blocks[i]);
     lf_step_text(cx, step,
