@@ -11,7 +11,8 @@
  *
  * Texts are UTF-8, and are copied. A text that a function returns belongs to the problem, and lasts
  * until the problem is changed or freed. One problem belongs to one thread at a time; separate
- * problems share nothing. No function prints, and MPFR's flags and range are left as they were. */
+ * problems share nothing. A pointer to a result must not be NULL, unless a comment says that it
+ * may. No function prints, and MPFR's flags and range are left as they were. */
 #ifndef LAPFRAC_H
 #define LAPFRAC_H
 

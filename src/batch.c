@@ -78,8 +78,10 @@ static exit_status work_line(const batch *b, ticket_holder *holder, const proble
     holder->at_start = true;
     const lapfrac_status status = lapfrac_render(problem, holder_write, holder);
     exit_status result = exit_status_of(status);
-    if (status != LAPFRAC_OK && status != LAPFRAC_WRITE_FAILED)
+    if (status != LAPFRAC_OK && status != LAPFRAC_WRITE_FAILED) {
+        holder_take_back(holder);
         report(b, holder, line->number, "", lapfrac_message(problem));
+    }
     for (size_t i = 0; lapfrac_warning(problem, i) != NULL; i++)
         report(b, holder, line->number, "warning: ", lapfrac_warning(problem, i));
     lapfrac_verdict verdict = LAPFRAC_CORRECT;
@@ -225,7 +227,9 @@ exit_status batch_run(const invocation *call)
     b.progress = !b.interactive && progress_start();
     output out;
     exit_status status = STATUS_BAD_INPUT;
-    if (output_open(&out, call->output)) {
+    if (output_is(call->output, fileno(b.file.stream))) {
+        complain("%s holds the problems, and would be lost\n  give -o another name", call->output);
+    } else if (output_open(&out, call->output)) {
         status = run_sheet(&b, &out);
         if (!output_close(&out, b.total.done > b.total.failed) && status < STATUS_BAD_INPUT)
             status = STATUS_BAD_INPUT;

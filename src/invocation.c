@@ -3,6 +3,7 @@
 #include "manual.h"
 #include "terminal.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -31,11 +32,31 @@ exit_status exit_status_of(lapfrac_status status)
 
 static void add_setting(invocation *call, const char *name, const char *value)
 {
-    call->settings[call->setting_count++] = (setting){name, value};
+    call->settings[call->setting_count++] = (setting){name, value, false};
+}
+
+bool invocation_has(const invocation *call, const char *option)
+{
+    for (size_t i = 0; i < call->setting_count; i++)
+        if (strcmp(call->settings[i].name, option) == 0)
+            return true;
+    return false;
+}
+
+/* Of most options the last value holds, but of these that would lose work. */
+static bool is_repeated(const invocation *call, const char *name)
+{
+    if (strcmp(name, "file") == 0)
+        return call->file != NULL;
+    return (strcmp(name, "at") == 0 || strcmp(name, "sweep") == 0) && invocation_has(call, name);
 }
 
 static bool take_option(invocation *call, const char *name, const char *value)
 {
+    if (is_repeated(call, name)) {
+        complain("--%s is given twice\n  give it once, with all that it is to hold", name);
+        return false;
+    }
     if (strcmp(name, "help") == 0) {
         call->help = true;
     } else if (strcmp(name, "version") == 0) {
@@ -48,8 +69,6 @@ static bool take_option(invocation *call, const char *name, const char *value)
         call->format = value;
     } else if (strcmp(name, "plot") == 0 && value != NULL) {
         call->plot_file = value;
-    } else if (strcmp(name, "sweep") == 0) {
-        call->sweep = value;
     } else if (strcmp(name, "jobs") == 0 && value != NULL) {
         char *end = NULL;
         call->jobs = strtol(value, &end, 10);
@@ -79,12 +98,16 @@ static bool read_option(invocation *call, char ***word, const char *text)
     const char *value = text[length] == '=' ? text + length + 1 : NULL;
     if (value == NULL && option->value[0] != '\0' && option->value[0] != '[') {
         value = *++*word;
-        if (value == NULL) {
+        if (value == NULL || (strncmp(value, "--", 2) == 0 && isalpha((unsigned char)value[2]))) {
             complain("--%s needs a value\n  --%s %s: %s", option->name, option->name, option->value,
                      option->meaning);
             return false;
         }
     }
+    const char *ending = (*word)[1] == NULL ? NULL : strrchr((*word)[1], '.');
+    if (value == NULL && strcmp(option->name, "plot") == 0 && ending != NULL &&
+        strcasecmp(ending, ".svg") == 0)
+        value = *++*word;
     return take_option(call, option->name, value);
 }
 
@@ -103,8 +126,9 @@ static const char *format_of_file(const char *path)
         {".tex", "latex"},  {".md", "markdown"}, {".markdown", "markdown"},
         {".html", "html"},  {".htm", "html"},    {".json", "json"},
         {".jsonl", "json"}, {".csv", "csv"},     {".h", "c"},
-        {".c", "c"},        {".svg", "svg"},     {".pdf", NULL},
-        {".png", NULL},     {".jpg", NULL},      {".docx", NULL}};
+        {".c", "c"},        {".hpp", "c"},       {".svg", "svg"},
+        {".pdf", NULL},     {".png", NULL},      {".jpg", NULL},
+        {".docx", NULL}};
     const char *ending = strrchr(path, '.');
     for (size_t i = 0; ending != NULL && i < sizeof endings / sizeof *endings; i++)
         if (strcasecmp(ending, endings[i][0]) == 0)
@@ -134,6 +158,18 @@ static char *quoted_line(char **argv)
     return text;
 }
 
+/* A family has no table of values, and neither has a derivative without times. */
+static void set_plot_apart(invocation *call)
+{
+    const bool tabulated = invocation_has(call, "at") && !invocation_has(call, "sweep");
+    for (size_t i = 0; i < call->setting_count; i++) {
+        const char *name = call->settings[i].name;
+        call->settings[i].plot_only =
+            strcmp(name, "sweep") == 0 ||
+            (!tabulated && (strcmp(name, "at") == 0 || strcmp(name, "derivative") == 0));
+    }
+}
+
 static bool settle_output(invocation *call, char **argv)
 {
     if (call->output != NULL && strcmp(call->output, "-") == 0)
@@ -152,8 +188,8 @@ static bool settle_output(invocation *call, char **argv)
         return false;
     }
     add_setting(call, "format", call->format);
-    if (call->sweep != NULL && call->plot_file == NULL)
-        add_setting(call, "sweep", call->sweep);
+    if (call->plot_file != NULL)
+        set_plot_apart(call);
     if (call->output == NULL && terminal_has_colour())
         add_setting(call, "colour", NULL);
     if (call->output == NULL && terminal_width(call->width, sizeof call->width))
@@ -217,12 +253,26 @@ void invocation_clear(invocation *call)
     free(call->line);
 }
 
-lapfrac_problem *invocation_problem(const invocation *call)
+static lapfrac_problem *problem_of(const invocation *call, bool plot)
 {
     lapfrac_problem *problem = lapfrac_new(call->command);
     for (size_t i = 0; i < call->setting_count; i++)
-        lapfrac_set(problem, call->settings[i].name, call->settings[i].value);
+        if (plot || !call->settings[i].plot_only)
+            lapfrac_set(problem, call->settings[i].name, call->settings[i].value);
     for (size_t i = 0; i < call->argument_count; i++)
         lapfrac_add(problem, call->arguments[i]);
+    return problem;
+}
+
+lapfrac_problem *invocation_problem(const invocation *call)
+{
+    return problem_of(call, false);
+}
+
+lapfrac_problem *invocation_plot(const invocation *call)
+{
+    lapfrac_problem *problem = problem_of(call, true);
+    lapfrac_set(problem, "plot", NULL);
+    lapfrac_set(problem, "format", "svg");
     return problem;
 }

@@ -11,6 +11,7 @@ typedef enum { STATUS_DONE, STATUS_WRONG, STATUS_BAD_INPUT, STATUS_LIMIT } exit_
 typedef struct {
     const char *name;
     const char *value;
+    bool plot_only; /* it is for the file of the plot alone */
 } setting;
 
 typedef struct {
@@ -22,7 +23,6 @@ typedef struct {
     const char *format;
     const char *output;
     const char *plot_file;
-    const char *sweep; /* among the settings, unless the plot has its own file */
     const char *file;
     const char *timeout;
     long jobs;
@@ -37,6 +37,9 @@ bool invocation_read(invocation *call, int argc, char **argv);
 void invocation_clear(invocation *call);
 /* A problem with the command, the options and the arguments of the command line. */
 lapfrac_problem *invocation_problem(const invocation *call);
+/* The same, to be rendered into the file of the plot. */
+lapfrac_problem *invocation_plot(const invocation *call);
+bool invocation_has(const invocation *call, const char *option);
 
 exit_status exit_status_of(lapfrac_status status);
 /* "lapfrac: ...", on standard error. */

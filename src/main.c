@@ -4,52 +4,61 @@
 #include "output.h"
 #include "terminal.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
-static exit_status render_to(lapfrac_problem *problem, const char *path, bool warn)
+static exit_status render(lapfrac_problem *problem, output *out, bool warn)
 {
-    output out;
-    if (!output_open(&out, path))
-        return STATUS_BAD_INPUT;
-    const lapfrac_status status = lapfrac_render(problem, output_write, &out);
+    const lapfrac_status status = lapfrac_render(problem, output_write, out);
     progress_clear();
     if (status != LAPFRAC_OK && status != LAPFRAC_WRITE_FAILED)
         complain("%s", lapfrac_message(problem));
     for (size_t i = 0; warn && lapfrac_warning(problem, i) != NULL; i++)
         complain("warning: %s", lapfrac_warning(problem, i));
-    return output_close(&out, status == LAPFRAC_OK) ? exit_status_of(status) : STATUS_BAD_INPUT;
+    return exit_status_of(status);
 }
 
-/* The plot goes first: if it cannot be drawn, nothing has been written. */
-static exit_status write_plot(const invocation *call)
+static exit_status close_after(output *out, exit_status status)
 {
-    lapfrac_problem *problem = invocation_problem(call);
-    lapfrac_set(problem, "plot", NULL);
-    lapfrac_set(problem, "format", "svg");
-    if (call->sweep != NULL)
-        lapfrac_set(problem, "sweep", call->sweep);
-    const exit_status status = render_to(problem, call->plot_file, false);
-    lapfrac_free(problem);
-    return status;
+    return output_close(out, status <= STATUS_WRONG) ? status : STATUS_BAD_INPUT;
 }
 
-static exit_status run_one(const invocation *call)
+static exit_status write_result(const invocation *call)
 {
+    output out;
+    if (!output_open(&out, call->output))
+        return STATUS_BAD_INPUT;
     lapfrac_problem *problem = invocation_problem(call);
     if (progress_start())
         lapfrac_watch(problem, progress_show, NULL);
-    if (call->timeout != NULL)
-        output_deadline(call->timeout);
-    exit_status status = call->plot_file == NULL ? STATUS_DONE : write_plot(call);
-    if (status == STATUS_DONE)
-        status = render_to(problem, call->output, true);
+    /* A family can be drawn though its symbols have no answer, and then the plot is all there is.
+     */
+    const bool drawn = call->plot_file != NULL && call->output == NULL &&
+                       invocation_has(call, "sweep") && lapfrac_solve(problem) == LAPFRAC_BAD_INPUT;
+    exit_status status = drawn ? STATUS_DONE : render(problem, &out, true);
     lapfrac_verdict verdict = LAPFRAC_CORRECT;
     if (status == STATUS_DONE && strcmp(call->command, "check") == 0 &&
         lapfrac_check(problem, &verdict) == LAPFRAC_OK && verdict >= LAPFRAC_UNFINISHED)
         status = STATUS_WRONG;
     lapfrac_free(problem);
-    return status;
+    return close_after(&out, status);
+}
+
+/* The plot is drawn first and kept last, so a failure of either leaves both files as they were. */
+static exit_status run_one(const invocation *call)
+{
+    if (call->timeout != NULL)
+        output_deadline(call->timeout);
+    if (call->plot_file == NULL)
+        return write_result(call);
+    output out;
+    if (!output_open(&out, call->plot_file))
+        return STATUS_BAD_INPUT;
+    lapfrac_problem *problem = invocation_plot(call);
+    const exit_status status = render(problem, &out, false);
+    lapfrac_free(problem);
+    return close_after(&out, status == STATUS_DONE ? write_result(call) : status);
 }
 
 static exit_status run(const invocation *call)
@@ -62,7 +71,10 @@ static exit_status run(const invocation *call)
         manual_print(call->command);
     else
         printf("lapfrac %s\n", lapfrac_version());
-    return fflush(stdout) == 0 ? STATUS_DONE : STATUS_BAD_INPUT;
+    if (fflush(stdout) == 0)
+        return STATUS_DONE;
+    complain("cannot write the output: %s", strerror(errno));
+    return STATUS_BAD_INPUT;
 }
 
 int main(int argc, char **argv)

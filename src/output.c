@@ -14,8 +14,9 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-/* The file that a signal must remove. One is open at a time. */
-static char *volatile unfinished;
+/* The files that a signal must remove: those of the plot and of the result. */
+enum { MOST_OPEN = 2 };
+static char *volatile unfinished[MOST_OPEN];
 
 static void end_by_signal(int number)
 {
@@ -23,8 +24,9 @@ static void end_by_signal(int number)
         "lapfrac: the time limit ran out\n  allow more time with --timeout\n";
     static const char stopped[] =
         "lapfrac: the arithmetic library gave up, most likely at the limit of memory\n";
-    if (unfinished != NULL)
-        (void)unlink(unfinished);
+    for (int k = 0; k < MOST_OPEN; k++)
+        if (unfinished[k] != NULL)
+            (void)unlink(unfinished[k]);
     if (number == SIGALRM || number == SIGABRT) {
         const char *message = number == SIGALRM ? late : stopped;
         _exit(write(STDERR_FILENO, message, strlen(message)) < 0 ? STATUS_BAD_INPUT : STATUS_LIMIT);
@@ -68,7 +70,7 @@ static bool open_beside(output *out, const struct stat *old)
     if ((out->temporary = malloc(size)) == NULL)
         return false;
     (void)snprintf(out->temporary, size, "%.*s.lapfrac-XXXXXX", folder, out->target);
-    unfinished = out->temporary;
+    unfinished[unfinished[0] != NULL] = out->temporary;
     if ((out->descriptor = mkstemp(out->temporary)) < 0)
         return false;
     const mode_t mask = umask(0);
@@ -79,7 +81,9 @@ static bool open_beside(output *out, const struct stat *old)
 
 static void release(output *out)
 {
-    unfinished = NULL;
+    for (int k = 0; k < MOST_OPEN; k++)
+        if (unfinished[k] == out->temporary)
+            unfinished[k] = NULL;
     free(out->temporary);
     free(out->target);
 }
@@ -114,6 +118,25 @@ int output_write(void *data, const char *bytes, size_t length)
         length -= written < 0 ? 0 : (size_t)written;
     }
     return out->error;
+}
+
+void output_take_back(output *out, size_t length)
+{
+    if (out->temporary == NULL) {
+        output_write(out, "\n", 1);
+        return;
+    }
+    const off_t end = out->error != 0 ? 0 : lseek(out->descriptor, -(off_t)length, SEEK_CUR);
+    if (end < 0 || ftruncate(out->descriptor, end) != 0)
+        out->error = errno;
+}
+
+bool output_is(const char *name, int descriptor)
+{
+    struct stat named;
+    struct stat open;
+    return name != NULL && stat(name, &named) == 0 && fstat(descriptor, &open) == 0 &&
+           S_ISREG(named.st_mode) && named.st_dev == open.st_dev && named.st_ino == open.st_ino;
 }
 
 bool output_close(output *out, bool keep)

@@ -19,6 +19,11 @@ bool output_close(output *out, bool keep);
 /* A lapfrac_writer. */
 int output_write(void *data, const char *bytes, size_t length);
 
+/* Undoes the last bytes of a file. Elsewhere they are gone, and their line is ended. */
+void output_take_back(output *out, size_t length);
+/* Whether writing to the name would replace the file that is open. */
+bool output_is(const char *name, int descriptor);
+
 /* Makes signals end the run cleanly. */
 void output_guard(void);
 /* Ends the run with a message if a problem, started now, overruns the timeout where the library

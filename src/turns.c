@@ -76,29 +76,45 @@ void holder_pass(ticket_holder *holder)
     pthread_mutex_unlock(&holder->shared->lock);
 }
 
-/* How much of a problem's first block is a heading that this batch has just given. */
-static size_t repeated_heading(ticket_holder *holder, const char *bytes, size_t length)
+/* Whether the line is the heading that this batch has just given. */
+static bool repeats_heading(ticket_holder *holder, const char *bytes, size_t line)
 {
-    const char *end = memchr(bytes, '\n', length);
-    const size_t line = end == NULL ? 0 : (size_t)(end - bytes) + 1;
     if (holds(&holder->heading, bytes, line))
-        return line;
+        return true;
     if (holder->heading.length == 0 && holder->results.length == 0)
         holder->first_heading = line;
     holder->heading.length = 0;
     append(&holder->heading, bytes, line);
-    return 0;
+    return false;
 }
 
+/* Only a problem that is long by itself is written before it is done. */
 int holder_write(void *data, const char *bytes, size_t length)
 {
     ticket_holder *holder = data;
-    const size_t skipped =
-        holder->at_start && holder->shared->csv ? repeated_heading(holder, bytes, length) : 0;
-    holder->at_start = false;
+    size_t heading = 0;
+    size_t skipped = 0;
+    if (holder->at_start && holder->results.length > MOST_HELD && !holder_flush(holder))
+        return 1;
+    if (holder->at_start && holder->shared->csv) {
+        const char *end = memchr(bytes, '\n', length);
+        heading = end == NULL ? 0 : (size_t)(end - bytes) + 1;
+        skipped = repeats_heading(holder, bytes, heading) ? heading : 0;
+    }
     if (!append(&holder->results, bytes + skipped, length - skipped))
         return 1;
-    return holder->results.length > MOST_HELD && !holder_flush(holder);
+    holder->given = (holder->at_start ? 0 : holder->given) + length - heading;
+    holder->at_start = false;
+    return holder->given > MOST_HELD && holder->results.length > MOST_HELD && !holder_flush(holder);
+}
+
+void holder_take_back(ticket_holder *holder)
+{
+    const size_t given = holder->at_start ? 0 : holder->given;
+    const size_t held = given < holder->results.length ? given : holder->results.length;
+    holder->results.length -= held;
+    if (given > held)
+        output_take_back(holder->shared->out, given - held);
 }
 
 void holder_say(ticket_holder *holder, const char *text)

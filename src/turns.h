@@ -30,6 +30,7 @@ typedef struct {
     text_buffer heading;  /* the last of this batch */
     size_t first_heading; /* its length, if the results start with one that is yet to be compared */
     bool at_start;        /* of a problem */
+    size_t given;         /* bytes of that problem so far, but for a heading */
 } ticket_holder;
 
 void turns_init(turns *shared, output *out, bool csv);
@@ -37,6 +38,8 @@ void turns_clear(turns *shared);
 
 /* A lapfrac_writer. */
 int holder_write(void *data, const char *bytes, size_t length);
+/* Takes back what a problem wrote before it failed. */
+void holder_take_back(ticket_holder *holder);
 void holder_say(ticket_holder *holder, const char *text);
 /* Waits for the turn and writes what is held; false if that failed. The turn is kept. */
 bool holder_flush(ticket_holder *holder);

@@ -12,8 +12,9 @@ static bool is_for_programs(lf_format format)
 lf_manner lf_api_manner(const lapfrac_problem *problem, lf_format format)
 {
     lf_manner manner = problem->manner;
+    manner.for_programs = is_for_programs(format);
     if (manner.digits == 0)
-        manner.digits = is_for_programs(format) ? 17 : 6;
+        manner.digits = manner.for_programs ? 17 : 6;
     manner.type = format == LF_FORMAT_C ? problem->type : LF_TYPE_NONE;
     manner.plot = manner.plot || manner.sweep != NULL || format == LF_FORMAT_SVG;
     manner.illustrate = (format == LF_FORMAT_HTML || format == LF_FORMAT_LATEX) &&
@@ -44,7 +45,7 @@ typedef struct {
 static bool write_block(void *data, const char *bytes, size_t length)
 {
     const destination *to = data;
-    return to->writer(to->data, bytes, length) == 0;
+    return to->writer != NULL && to->writer(to->data, bytes, length) == 0;
 }
 
 static lf_style style_of(const lapfrac_problem *problem)

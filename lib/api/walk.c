@@ -17,6 +17,7 @@ static const json_t *results_of(lf_ctx *cx, lapfrac_problem *problem)
     lf_api_solve(cx, problem);
     lf_manner manner = lf_api_manner(problem, LF_FORMAT_JSON);
     manner.plot = false;
+    manner.derivative = manner.at == NULL ? 0 : manner.derivative;
     lf_sink *out = lf_sink_string(cx);
     lf_render(cx, out, lf_api_document(cx, problem, &manner, LF_DETAIL_DATA),
               &(lf_style){.format = LF_FORMAT_JSON, .width = problem->style.width});
@@ -36,6 +37,8 @@ typedef struct {
 
 static const json_t *follow(lf_ctx *cx, lapfrac_problem *problem, const char *path)
 {
+    if (path == NULL)
+        lf_fail(cx, LF_BAD_INPUT, "the path is missing");
     const json_t *node = results_of(cx, problem);
     for (const char *at = path; *at != '\0' && !json_is_null(node); at += *at == '/') {
         char key[64] = "";

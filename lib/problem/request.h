@@ -56,7 +56,8 @@ typedef struct {
     lf_method method;
     lf_form form;
     bool decimal;
-    long digits; /* with the format's default filled in */
+    long digits;       /* with the format's default filled in */
+    bool for_programs; /* a table has all its columns, even one that says nothing */
     bool hint;
     const char *at;
     long derivative;

@@ -64,15 +64,18 @@ void lf_render_closing(lf_ctx *cx, lf_sink *out, const lf_style *style)
 }
 
 /* Rows with spaces between their cells, as plotting programs take them. */
-static void put_bare_values(lf_ctx *cx, lf_sink *out, const lf_stream *values)
+static void put_bare_values(lf_ctx *cx, lf_sink *out, const lf_stream *values, size_t number)
 {
     const char **cells = LF_NEW(cx, const char *, values->columns);
     for (size_t i = 0; i < values->count; i++) {
         values->row(cx, values->source, i, cells);
         for (size_t k = 0; k < values->columns; k++) {
+            lf_put(out, k > 0 ? " " : "");
             lf_put(out, cells[k] != NULL ? cells[k] : "-");
-            lf_put_char(out, k + 1 < values->columns ? ' ' : '\n');
         }
+        if (number > 0)
+            lf_putf(out, " %zu", number);
+        lf_put_char(out, '\n');
     }
 }
 
@@ -101,7 +104,7 @@ void lf_render(lf_ctx *cx, lf_sink *out, const lf_document *document, const lf_s
     const bool plain_answer =
         style->format == LF_FORMAT_PLAIN && style->answer && lf_document_plots(document) == NULL;
     if (plain_answer && lf_values_replace_answer(document)) {
-        put_bare_values(cx, out, document->values);
+        put_bare_values(cx, out, document->values, style->number);
     } else if (plain_answer && document->formula != NULL) {
         lf_render_plain(cx, out, document->formula);
         lf_put_char(out, '\n');

@@ -50,6 +50,10 @@ LF_TEST(doubles_underflow_gradually)
     lapfrac_set(p, "derivative", "2");
     ck_assert_int_eq(lapfrac_value_double(p, &value, 7), LAPFRAC_OK);
     ck_assert(value == 3);
+    ck_assert_str_eq(get(p, "poles/0/multiplicity"), "3");
+    ck_assert_int_eq(lapfrac_count(p, &(size_t){0}, NULL), LAPFRAC_BAD_INPUT);
+    lapfrac_set(p, "at", "1");
+    ck_assert_int_eq(lapfrac_render(p, NULL, NULL), LAPFRAC_WRITE_FAILED);
     lapfrac_free(p);
 }
 

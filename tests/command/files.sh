@@ -73,6 +73,30 @@ for jobs in 1 2 7; do
     [ "$(wc -l <found)" = 600 ] || fail 'CSV from a file is not one table'
 done
 
+# A problem that fails part-way leaves nothing, whether or not some of it was written already.
+printf '1/s\n1/(s^2+1)\n2/s\n' >partway
+for points in 5000 90000; do
+    exits 3 "$lapfrac" invert --file partway --at 1:$points,1e2000000 -o found.csv
+    [ "$(grep -c ',2$' found.csv) $(wc -l <found.csv)" = "0 $((2 * points + 3))" ] ||
+        fail "a failed problem left rows among $points"
+done
+exits 3 "$lapfrac" invert --file partway -q --at 1:5000,1e2000000 --format json >found
+[ "$(grep -c '^{"schema.*}$' found) $(grep -o '"schema"' found | wc -l)" = '2 2' ] ||
+    fail 'a failed problem left part of its record'
+printf '1/s\nexp(-s)/s\n' | "$lapfrac" apart --file - --over complex --format csv >found
+[ "$(grep -c residue found)" = 1 ] || fail 'residues from a file are not one table'
+exits 2 "$lapfrac" invert --file partway -o partway
+exits 2 "$lapfrac" invert --file partway --file problems
+[ "$(wc -l <partway)" = 3 ] || fail 'the problems were overwritten'
+
+# A plot is kept only if the result is, and takes the options that are for it alone.
+echo old >plot.svg
+exits 2 "$lapfrac" step '1/(s+1)' --plot=plot.svg -o missing/out.txt
+[ "$(cat plot.svg)" = old ] || fail 'a failure harmed the old plot'
+exits 0 "$lapfrac" step '1/(s+1)' --derivative 2 --plot plot.svg >found
+exits 0 "$lapfrac" step 'K/(s(s+1)(s+2))' --feedback --sweep K=1,3 --at 70 --plot=plot.svg
+grep -q '>70<' plot.svg || fail '--at did not set the span of a family'
+
 # Past a limit.
 awk 'BEGIN { for (k = 0; k < 1100000; k++) printf "1+1+1+1+1+1+1+1+"; print "s" }' >huge
 exits 3 "$lapfrac" invert --file huge

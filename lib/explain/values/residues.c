@@ -81,11 +81,11 @@ static const lf_expr *heading_of(lf_ctx *cx, int column)
     return lf_x_apply(cx, column == RESIDUE_RE || column == POLE_RE ? "Re" : "Im", 0, whole);
 }
 
-const lf_stream *lf_residue_stream(lf_ctx *cx, const lf_case *solved, slong digits)
+const lf_stream *lf_residue_stream(lf_ctx *cx, const lf_case *solved, const lf_manner *manner)
 {
     residue_list *list = LF_NEW(cx, residue_list, 1);
     lf_stream *stream = LF_NEW(cx, lf_stream, 1);
-    *list = (residue_list){solved, digits, false};
+    *list = (residue_list){solved, manner->digits, manner->for_programs};
     for (slong k = 0; k < solved->count; k++) {
         stream->count += rows_of(solved->parts[k].partial);
         list->delayed = list->delayed || !lf_is_zero(solved->parts[k].delay);
@@ -94,7 +94,7 @@ const lf_stream *lf_residue_stream(lf_ctx *cx, const lf_case *solved, slong digi
     size_t *widths = LF_NEW(cx, size_t, COLUMNS);
     for (int k = 0; k < COLUMNS; k++) {
         headings[k] = heading_of(cx, k);
-        widths[k] = k == TERM || k == POWER ? WORD_WIDTH : (size_t)digits + DECIMAL_TRIMMINGS;
+        widths[k] = k == TERM || k == POWER ? WORD_WIDTH : (size_t)list->digits + DECIMAL_TRIMMINGS;
     }
     stream->columns = list->delayed ? COLUMNS : DELAY;
     stream->keys = keys;

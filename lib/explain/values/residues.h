@@ -4,8 +4,9 @@
 
 #include "document/document.h"
 #include "partial/solution.h"
+#include "problem/request.h"
 
 /* The case has no parameters. Nothing is worked out until a row is asked for. */
-const lf_stream *lf_residue_stream(lf_ctx *cx, const lf_case *solved, slong digits);
+const lf_stream *lf_residue_stream(lf_ctx *cx, const lf_case *solved, const lf_manner *manner);
 
 #endif

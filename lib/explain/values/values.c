@@ -222,7 +222,7 @@ static void tell_residues(lf_ctx *cx, const lf_telling *telling)
     if (request->command != LF_APART || request->over != LF_OVER_COMPLEX || solution == NULL ||
         lf_transform_has_parameters(solution->transform))
         return;
-    telling->document->values = lf_residue_stream(cx, solution->cases, telling->manner->digits);
+    telling->document->values = lf_residue_stream(cx, solution->cases, telling->manner);
     telling->document->values_key = "residues";
 }
 
@@ -237,6 +237,10 @@ void lf_tell_values(lf_ctx *cx, const lf_telling *telling)
         tell_residues(cx, telling);
         return;
     }
+    /* The times of a family only set the span of its plot. */
+    if (manner->sweep != NULL && solution != NULL &&
+        lf_transform_has_parameters(solution->transform))
+        return;
     if (solution == NULL)
         lf_fail(cx, LF_BAD_INPUT,
                 "--at needs a function of time, and this problem gives none\n"
