@@ -26,7 +26,7 @@ void lf_solve_form(lf_ctx *cx, lf_marking *marking);
 /* With each decimal taken at its word. */
 bool lf_differs_at_a_point(lf_ctx *cx, const lf_tally *tally, bool in_time);
 
-/* The branch of each Piecewise that holds under the facts in force. */
+/* The branch of each Piecewise that holds under the facts in force; one in t is put in steps. */
 const lf_expr *lf_choose_pieces(lf_ctx *cx, const lf_expr *e);
 
 /* Each of these names slips on the rows at fault that have none yet. */

@@ -7,7 +7,8 @@
 
 static bool is_decimal(const lf_expr *e)
 {
-    return e->kind == LF_EXPR_NUMBER && strpbrk(e->text, ".eE") != NULL;
+    return e->kind == LF_EXPR_NUMBER &&
+           (strpbrk(e->text, ".eE") != NULL || e->order == LF_IN_DEGREES);
 }
 
 void lf_list_decimals(lf_ctx *cx, lf_exprs *list, const lf_expr *e)

@@ -27,6 +27,27 @@ static lf_tally_row partner(const lf_tally *tally, const lf_tally_row *row)
     return other != NULL ? *other : (lf_tally_row){0};
 }
 
+static const lf_tally_row *constant_twin(lf_ctx *cx, const lf_tally *tally, const lf_tally_row *row)
+{
+    for (size_t k = 0; k < tally->count; k++) {
+        const lf_tally_row *other = &tally->rows[k];
+        if (other->pattern != LF_PATTERN_EXPONENTIAL || other->power > 0 || other->lettered ||
+            !lf_row_is_fault(other) ||
+            !lf_amount_is_zero(lf_site_term(other->site)->where.items[0]))
+            continue;
+        if (lf_fits(cx, tally->gauge, other->found,
+                    lf_amounts_add(cx, other->expected, row->expected)))
+            return other;
+    }
+    return NULL;
+}
+
+static bool constant_for_impulse(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
+{
+    return row->pattern == LF_PATTERN_POLYNOMIAL && row->power == 0 &&
+           row->state == LF_ROW_MISSING && constant_twin(cx, tally, row) != NULL;
+}
+
 static bool no_division(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
 {
     (void)cx;
@@ -94,7 +115,44 @@ static bool no_frequency(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
     if (!is_wave(row) || row->pattern != LF_PATTERN_SINE || row->state != LF_ROW_WRONG)
         return false;
     row->detail = row->site->expected->where.items[1];
-    return is_times(cx, tally, row->found, row->expected, row->detail);
+    const lf_tally_row cosine = partner(tally, row);
+    return !lf_row_is_fault(&cosine) && is_times(cx, tally, row->found, row->expected, row->detail);
+}
+
+/* As cosine + j sine, where the two are both wrong; else false. */
+static bool phasors(lf_ctx *cx, const lf_amount *sides[2], const lf_tally *tally,
+                    const lf_tally_row *row)
+{
+    const lf_tally_row other = is_wave(row) ? partner(tally, row) : (lf_tally_row){0};
+    if (row->state != LF_ROW_WRONG || other.state != LF_ROW_WRONG || other.lettered)
+        return false;
+    const lf_tally_row *cosine = row->pattern == LF_PATTERN_COSINE ? row : &other;
+    const lf_tally_row *sine = row->pattern == LF_PATTERN_COSINE ? &other : row;
+    sides[0] =
+        lf_amount_add(cx, cosine->found.items[0], lf_amount_times_j(cx, sine->found.items[0]));
+    sides[1] = lf_amount_add(cx, cosine->expected.items[0],
+                             lf_amount_times_j(cx, sine->expected.items[0]));
+    return true;
+}
+
+static bool wrong_amplitude(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
+{
+    const lf_amount *sides[2];
+    if (!phasors(cx, sides, tally, row))
+        return false;
+    const lf_amount *ratio = lf_amount_div(cx, sides[0], sides[1]);
+    row->detail = lf_amount_re(cx, ratio);
+    return lf_fits_one(cx, tally->gauge, lf_amount_im(cx, ratio), lf_amount_int(cx, 0));
+}
+
+static bool wrong_phase(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
+{
+    const lf_amount *sides[2];
+    if (!phasors(cx, sides, tally, row))
+        return false;
+    for (int k = 0; k < 2; k++)
+        sides[k] = lf_amount_re(cx, lf_amount_mul(cx, sides[k], lf_amount_conj(cx, sides[k])));
+    return lf_fits_one(cx, tally->gauge, sides[0], sides[1]);
 }
 
 static bool no_factorial(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
@@ -218,6 +276,7 @@ static const struct {
     lf_slip slip;
     bool of_form; /* it can be seen with letters for coefficients */
 } tests[] = {
+    {constant_for_impulse, LF_SLIP_IMPULSE, false},
     {no_division, LF_SLIP_DIVISION, true},
     {lower_power, LF_SLIP_LOWER_POWER, true},
     {reversed_sign, LF_SLIP_SIGN, false},
@@ -230,6 +289,8 @@ static const struct {
     {leading, LF_SLIP_LEADING, false},
     {covered_at_wrong_root, LF_SLIP_COVER_UP, false},
     {last_place, LF_SLIP_LAST_PLACE, false},
+    {wrong_amplitude, LF_SLIP_AMPLITUDE, false},
+    {wrong_phase, LF_SLIP_PHASE, false},
 };
 
 void lf_find_row_slips(lf_ctx *cx, const lf_tally *tally)

@@ -34,6 +34,9 @@ typedef enum {
     LF_SLIP_FACTORIAL,   /* the factor 1/(n - 1)! is missing */
     LF_SLIP_UNSHIFTED,   /* numerator over a shifted denominator */
     LF_SLIP_SINE_COSINE, /* one for the other */
+    LF_SLIP_AMPLITUDE,   /* of a wave whose phase is right */
+    LF_SLIP_PHASE,       /* of a wave whose amplitude is right */
+    LF_SLIP_IMPULSE,     /* a constant in s was left a constant in t */
     LF_SLIP_COVER_UP,    /* at the negative of the pole */
     LF_SLIP_LAST_PLACE,  /* a decimal is close, but off by more than its last place */
     LF_SLIP_POLE_SIGN,

@@ -98,6 +98,9 @@ typedef struct {
 lf_document *lf_document_new(lf_ctx *cx);
 void lf_document_warn(lf_ctx *cx, lf_document *document, const lf_phrase *warning);
 
+/* Ends the body with the warnings, for a command whose steps do not show them. */
+void lf_document_show_warnings(lf_ctx *cx, lf_document *document);
+
 lf_step *lf_step_add(lf_ctx *cx, lf_step *parent, lf_step_role role, const char *kind,
                      const lf_phrase *title);
 void lf_step_block(lf_ctx *cx, lf_step *step, lf_block block);

@@ -163,9 +163,9 @@ int lf_function_named(const char *word, size_t length)
 
 bool lf_is_unsupported_function(const char *word, size_t length)
 {
-    static const char *const names[] = {"cot", "sec",  "csc",   "tanh", "coth", "sech",   "sinc",
-                                        "erf", "erfc", "sgn",   "sign", "rect", "tri",    "ramp",
-                                        "max", "min",  "floor", "ceil", "sine", "cosine", "lg"};
+    static const char *const names[] = {
+        "cot",  "sec", "csc",  "tanh", "coth", "sech",  "sinc", "erf",  "erfc",   "sgn", "sign",
+        "rect", "tri", "ramp", "max",  "min",  "floor", "ceil", "sine", "cosine", "lg",  "im"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++)
         if (strncasecmp(names[i], word, length) == 0 && names[i][length] == '\0')
             return true;

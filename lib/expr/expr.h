@@ -68,6 +68,9 @@ typedef enum {
     LF_REL_MAPS_TO  /* an arrow: a row of the table of pairs, or "tends to" */
 } lf_relation;
 
+/* The order of a number that was typed with a degree sign, and so may be rounded though whole. */
+enum { LF_IN_DEGREES = 1 };
+
 typedef struct lf_expr lf_expr;
 struct lf_expr {
     lf_expr_kind kind;

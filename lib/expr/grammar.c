@@ -143,6 +143,12 @@ const lf_expr *lf_parse_power(lf_parser *p)
         base = call;
     }
     if (lf_parse_accept(p, LF_DEGREE_SIGN)) {
+        if (base->kind == LF_EXPR_NUMBER) {
+            lf_expr *degrees = LF_NEW(p->cx, lf_expr, 1);
+            *degrees = *base;
+            degrees->order = LF_IN_DEGREES;
+            base = degrees;
+        }
         const lf_expr *arc =
             lf_x_binary(p->cx, LF_EXPR_PRODUCT, base, lf_x_leaf(p->cx, LF_EXPR_PI));
         base = lf_parse_placed(p, lf_x_binary(p->cx, LF_EXPR_QUOTIENT, arc, lf_x_int(p->cx, 180)),
@@ -205,9 +211,10 @@ static bool is_wave(const lf_parser *p, const lf_expr *e)
 }
 
 /* Nothing in t is ever divided by a wave or a step, so in K/w sin(wt) the denominator ends before
- * it, and before any exponential that leads up to it. Returns the rest, or NULL. */
-static const lf_expr *after_denominator(const lf_parser *p, const lf_expr **below,
-                                        const lf_token *slash)
+ * it, and before any exponential that leads up to it. Nor is a constant divided by a sum, as in
+ * K/a (1 - e^(-at)). Returns the rest, or NULL. */
+static const lf_expr *after_denominator(const lf_parser *p, const lf_expr *above,
+                                        const lf_expr **below, const lf_token *slash)
 {
     const lf_expr *e = *below;
     if (p->lexer->variable == NULL || p->lexer->variable[0] != 't' || e->kind != LF_EXPR_PRODUCT ||
@@ -218,7 +225,9 @@ static const lf_expr *after_denominator(const lf_parser *p, const lf_expr **belo
         constants++;
     bool wave = false;
     for (size_t i = constants; i < e->count; i++)
-        wave = wave || is_wave(p, e->args[i]);
+        wave = wave || is_wave(p, e->args[i]) ||
+               (e->args[i]->kind == LF_EXPR_SUM && holds_variable(p, e->args[i]) &&
+                !holds_variable(p, above));
     if (constants == 0 || constants == e->count)
         return NULL;
     const lf_expr *rest = lf_x_product(
@@ -258,7 +267,7 @@ static const lf_expr *parse_term(lf_parser *p)
             continue;
         }
         const lf_expr *rest = after_coefficient(p, last, &e, sign);
-        rest = rest != NULL ? rest : after_denominator(p, &e, sign);
+        rest = rest != NULL ? rest : after_denominator(p, last, &e, sign);
         const lf_expr *above = lf_parse_gather(p, LF_EXPR_PRODUCT, factors, first);
         last = lf_parse_placed(p, lf_x_binary(p->cx, LF_EXPR_QUOTIENT, above, e), first);
         factors = (lf_exprs){0};

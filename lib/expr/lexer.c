@@ -3,6 +3,7 @@
 #include "base/phrase.h"
 #include "expr/token.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { INVISIBLE = 0x200B, NOT_UTF8 = 0xFFFD };
@@ -137,6 +138,11 @@ static void lex_number(lf_lexer *lexer, bool commas)
     size_t whole = 0;
     const size_t start = lexer->at;
     const size_t point = skip_digits(lexer, start, &whole);
+    if ((starts(lexer, start, "0x") || starts(lexer, start, "0X")) && start + 2 < lexer->text.end &&
+        isxdigit((unsigned char)lexer->text.source[start + 2]))
+        lf_lex_fail(
+            lexer, start, start + 3,
+            "hexadecimal numbers are not read\nwrite a decimal, or a fraction such as 3/2^10");
     const size_t end = skip_exponent(lexer, skip_fraction(lexer, point, whole, commas));
     char *text = LF_NEW(lexer->cx, char, end - start + 2);
     char *next = text;
@@ -200,6 +206,9 @@ static bool opens_list(const lf_lexer *lexer, const brackets *open, uint32_t c)
     if (last != NULL && last->kind == LF_TOKEN_FUNCTION)
         return last->code >= LF_HELPER_TF || last->code == LF_FN_ATAN2 ||
                last->code == LF_FN_PADE || last->code == LF_FN_IMPULSE;
+    /* A tuple within a list, as in Piecewise((1,t<2),(0,2<=t)). */
+    if (c == '(' && open->depth > 0 && open->separates[open->depth] && last != NULL)
+        return last->kind == LF_TOKEN_OPEN || (last->kind == LF_TOKEN_SIGN && last->code == ',');
     if (c != '[' || open->separates[open->depth])
         return c == '[';
     /* [num],[den] */
@@ -274,6 +283,23 @@ static bool lex_operator(lf_lexer *lexer, uint32_t c, size_t length)
     return true;
 }
 
+/* Newton's dots, on the letters that Unicode has them for. */
+static bool lex_dotted(lf_lexer *lexer, uint32_t c, size_t length)
+{
+    static const struct {
+        uint32_t character;
+        int order;
+        const char *name;
+    } letters[] = {{0x1E8B, 1, "x"}, {0x1E8D, 2, "x"}, {0x1E8F, 1, "y"}, {0xFF, 2, "y"}};
+    for (size_t i = 0; i < sizeof letters / sizeof *letters; i++)
+        if (c == letters[i].character && lexer->options->mode == LF_READ_EQUATION) {
+            emit(lexer, LF_TOKEN_DERIVATIVE, letters[i].order, length);
+            lexer->tokens[lexer->count - 1].text = letters[i].name;
+            return true;
+        }
+    return false;
+}
+
 static void lex_token(lf_lexer *lexer, brackets *open, uint32_t c, size_t length)
 {
     const size_t start = lexer->at;
@@ -284,7 +310,7 @@ static void lex_token(lf_lexer *lexer, brackets *open, uint32_t c, size_t length
             lf_lex_word(lexer);
     } else if (c < 0x80 && strchr("()[]{}", (int)c) != NULL) {
         lex_bracket(lexer, open, c, length);
-    } else if (lex_operator(lexer, c, length)) {
+    } else if (lex_operator(lexer, c, length) || lex_dotted(lexer, c, length)) {
         return;
     } else if (c == '\\') {
         lf_lex_command(lexer);

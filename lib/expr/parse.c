@@ -141,6 +141,33 @@ static void drop_proviso(lf_lexer *lexer)
         lexer->text.end = lexer->text.start + (size_t)(aside - text);
 }
 
+/* Takes word off the end of the text, with the spaces after it. */
+static bool ends_in(lf_span *text, const char *word)
+{
+    const size_t length = strlen(word);
+    while (text->end > text->start && text->source[text->end - 1] == ' ')
+        text->end--;
+    const bool found = text->end - text->start >= length &&
+                       memcmp(text->source + text->end - length, word, length) == 0;
+    text->end -= found ? length : 0;
+    return found;
+}
+
+/* ", t >= 0" or "for t > 0" after a function of time, which starts there anyway. */
+static void drop_start(lf_lexer *lexer)
+{
+    lf_span text = lexer->text;
+    (void)ends_in(&text, ".");
+    if (!ends_in(&text, "0") ||
+        !(ends_in(&text, ">=") || ends_in(&text, ">") || ends_in(&text, "≥") ||
+          ends_in(&text, "\\geq") || ends_in(&text, "\\ge")) ||
+        !ends_in(&text, "t"))
+        return;
+    const bool worded = ends_in(&text, "for") || ends_in(&text, "\\quad");
+    if (ends_in(&text, ",") || worded)
+        lexer->text = text;
+}
+
 /* G(s) =, C(s)/R(s) = or \text{Gain} =. In a chain of equals signs, the last side is the formula.
  */
 static void read_label(lf_lexer *lexer, lf_reading *reading)
@@ -209,6 +236,8 @@ lf_reading lf_read_span(lf_ctx *cx, lf_span text, const lf_read_options *options
     lf_reading reading = {0};
     if (!relations && memchr(text.source + text.start, '\\', text.end - text.start) != NULL)
         drop_proviso(&lexer);
+    if (options->mode == LF_READ_TIME || options->mode == LF_READ_EITHER)
+        drop_start(&lexer);
     if (!relations)
         read_label(&lexer, &reading);
     if (reading.variable != NULL && reading.variable[0] == 't' && own.mode == LF_READ_EITHER)

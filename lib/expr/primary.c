@@ -209,9 +209,12 @@ static const lf_expr *parse_name(lf_parser *p)
         strcmp(t[2].text, lexer->variable) == 0 && t[3].kind == LF_TOKEN_CLOSE &&
         strcmp(t->text, lexer->variable) != 0 && !lf_is_given_name(lexer, t->text))
         lf_lex_fail(lexer, t->start, t[3].end,
-                    "%s(%s) is not a known function\nwrite its formula in its place, or %s*%s for "
-                    "a product",
-                    t->text, t[2].text, t->text, t[2].text);
+                    "%s(%s) is not a known function\n%s, or %s*%s for a product", t->text,
+                    t[2].text,
+                    t[2].text[0] == 't' && strchr("uUH", t->text[0]) != NULL
+                        ? "write u(t) for the unit step, u(t - 2) for one that starts at 2"
+                        : "write its formula in its place",
+                    t->text, t[2].text);
     return lf_parse_placed(p, e, t);
 }
 

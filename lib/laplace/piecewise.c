@@ -1,6 +1,42 @@
 #include "laplace/piecewise.h"
 
+#include "algebra/convert.h"
+#include "algebra/sign.h"
 #include "laplace/expand.h"
+
+/* Two values that are not always equal count as unequal, as they do in a proviso. */
+static bool relation_holds(lf_ctx *cx, const lf_expr *left, lf_relation relation,
+                           const lf_expr *right)
+{
+    const lf_coef *first = lf_to_coef(cx, left);
+    const lf_coef *difference = lf_sub(cx, first, lf_to_coef(cx, right));
+    const lf_signs wanted = lf_relation_signs(relation);
+    lf_signs signs = lf_sign(cx, difference);
+    if (signs != LF_ZERO)
+        signs &= LF_NOT_ZERO;
+    if ((signs & wanted) != 0 && (signs & wanted) != signs)
+        lf_fail_sign(cx, difference);
+    return (signs & wanted) != 0;
+}
+
+bool lf_condition_holds(lf_ctx *cx, const lf_expr *condition)
+{
+    if (condition->kind == LF_EXPR_RELATION) {
+        const lf_expr *left = condition->args[0];
+        if (left->kind != LF_EXPR_RELATION)
+            return relation_holds(cx, left, condition->relation, condition->args[1]);
+        return lf_condition_holds(cx, left) &&
+               relation_holds(cx, left->args[1], condition->relation, condition->args[1]);
+    }
+    const bool any = condition->kind == LF_EXPR_OR;
+    if (!any && condition->kind != LF_EXPR_AND && !lf_x_is_symbol(condition, "True"))
+        lf_fail_at(cx, LF_BAD_INPUT, condition->place,
+                   "%e is not a condition\nwrite one as t < 1, a > 2 or True", condition);
+    for (size_t k = 0; k < condition->count; k++)
+        if (lf_condition_holds(cx, condition->args[k]) == any)
+            return any;
+    return !any;
+}
 
 static const lf_expr *opposite(lf_ctx *cx, const lf_expr *indicator)
 {
@@ -51,10 +87,16 @@ const lf_expr *lf_piecewise_in_steps(lf_ctx *cx, const lf_expr *piecewise)
     lf_exprs terms = {0};
     const lf_expr *unmet = lf_x_int(cx, 1);
     for (size_t i = 0; i + 1 < piecewise->count; i += 2) {
-        const lf_expr *met = indicator_of(cx, piecewise->args[i + 1]);
+        const lf_expr *condition = piecewise->args[i + 1];
+        const bool timeless = lf_x_find(condition, "t") == NULL;
+        if (timeless && !lf_condition_holds(cx, condition))
+            continue;
+        const lf_expr *met = timeless ? lf_x_int(cx, 1) : indicator_of(cx, condition);
         const lf_expr *window = lf_x_mul(cx, unmet, met);
         const lf_expr *value = piecewise->args[i];
         lf_exprs_add(cx, &terms, lf_x_binary(cx, LF_EXPR_PRODUCT, window, value));
+        if (timeless)
+            break;
         unmet = lf_x_mul(cx, unmet, opposite(cx, met));
     }
     return lf_x_sum(cx, terms);

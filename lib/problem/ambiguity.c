@@ -95,6 +95,34 @@ void lf_refuse_unclear_input(lf_ctx *cx, const lf_problem *problem, const lf_arg
     lf_refuse_other_steps(cx, problem, input->typed);
 }
 
+void lf_refuse_unclear_answer(lf_ctx *cx, const lf_problem *problem, const lf_argument *answer)
+{
+    const char *variable = problem->variable == NULL ? "s" : problem->variable;
+    const lf_expr *left = lf_x_find(answer->typed, variable);
+    if (lf_x_find(answer->typed, "t") == NULL)
+        return;
+    if (left != NULL)
+        lf_fail_at(cx, LF_BAD_INPUT, left->place,
+                   "this answer is a function of t, but still holds %s\ninvert every term, or give "
+                   "the partial fractions in %s alone",
+                   variable, variable);
+    lf_refuse_other_steps(cx, problem, answer->typed);
+}
+
+const lf_expr *lf_spell_out_damping(lf_ctx *cx, const lf_problem *problem, const lf_expr *e)
+{
+    static const char *const names[][2] = {{"omega_d", "wn*sqrt(1-zeta^2)"},
+                                           {"wd", "wn*sqrt(1-zeta^2)"},
+                                           {"w_d", "wn*sqrt(1-zeta^2)"},
+                                           {"sigma", "zeta*wn"}};
+    if (!is_given(problem, "zeta") || !is_given(problem, "wn"))
+        return e;
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (!is_given(problem, names[i][0]) && lf_x_find(e, names[i][0]) != NULL)
+            e = lf_x_replace(cx, e, names[i][0], lf_formula(cx, names[i][1]));
+    return e;
+}
+
 /* Alike but for the case of letters, or but for one character that is added, lost or changed. */
 static bool is_near(const char *a, const char *b)
 {

@@ -111,8 +111,9 @@ static void check_count(lf_ctx *cx, const lf_request *r)
     if (count > wanted)
         lf_fail(cx, LF_BAD_INPUT,
                 "there are %zu arguments, and this command takes %zu\nput a formula in quotes, so "
-                "that its spaces do not split it",
-                count, wanted);
+                "that its spaces do not split it%s",
+                count, wanted,
+                r->feedback == NULL ? "" : "; a feedback path is written --feedback=H");
     lf_fail(cx, LF_BAD_INPUT, "%s",
             r->command == LF_CHECK ? "check takes a function and your answer\nfor example: check "
                                      "'1/(s(s+1))' '1/s - 1/(s+1)'"
@@ -143,6 +144,38 @@ static lf_argument *read_equations(lf_ctx *cx, lf_problem *problem)
     return all;
 }
 
+static lf_exprs without_variables(const lf_problem *problem, lf_exprs symbols)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < symbols.count; i++)
+        if (!lf_x_is_symbol(symbols.items[i], "t") && !lf_x_is_symbol(symbols.items[i], "s") &&
+            !lf_x_is_symbol(symbols.items[i], "True") &&
+            (problem->variable == NULL || !lf_x_is_symbol(symbols.items[i], problem->variable)))
+            symbols.items[kept++] = symbols.items[i];
+    symbols.count = kept;
+    return symbols;
+}
+
+/* The names of the problem are the answer's too: its RC is R times C, and its Kt is not K t. */
+static lf_argument read_answer(lf_ctx *cx, const lf_problem *problem, const lf_expr *question,
+                               const char *text)
+{
+    lf_problem within = *problem;
+    lf_exprs symbols = {0};
+    lf_x_symbols(cx, &symbols, question);
+    symbols = without_variables(problem, symbols);
+    const char **names = LF_NEW(cx, const char *, problem->names.name_count + symbols.count);
+    for (size_t i = 0; i < problem->names.name_count; i++)
+        names[i] = problem->names.names[i];
+    for (size_t i = 0; i < symbols.count; i++)
+        names[within.names.name_count++] = symbols.items[i]->text;
+    within.names.names = names;
+    lf_argument a = read_text(cx, &within, text, LF_READ_EITHER);
+    lf_refuse_unclear_answer(cx, &within, &a);
+    a.typed = a.expr = lf_spell_out_damping(cx, &within, a.typed);
+    return a;
+}
+
 static lf_argument *read_arguments(lf_ctx *cx, lf_problem *problem)
 {
     const lf_request *r = problem->request;
@@ -158,7 +191,7 @@ static lf_argument *read_arguments(lf_ctx *cx, lf_problem *problem)
         else if (problem->count == 0)
             all[0] = read_transform(cx, problem, text);
         else
-            all[1] = read_text(cx, problem, text, LF_READ_EITHER);
+            all[1] = read_answer(cx, problem, all[0].typed, text);
     }
     return all;
 }
@@ -194,18 +227,6 @@ static lf_argument read_input(lf_ctx *cx, const lf_problem *problem)
     if (text != NULL)
         lf_refuse_unclear_input(cx, problem, &a);
     return a;
-}
-
-static lf_exprs without_variables(const lf_problem *problem, lf_exprs symbols)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < symbols.count; i++)
-        if (!lf_x_is_symbol(symbols.items[i], "t") && !lf_x_is_symbol(symbols.items[i], "s") &&
-            !lf_x_is_symbol(symbols.items[i], "True") &&
-            !lf_x_is_symbol(symbols.items[i], problem->variable))
-            symbols.items[kept++] = symbols.items[i];
-    symbols.count = kept;
-    return symbols;
 }
 
 /* The names that the texts, and the values given to those names, are written in. */

@@ -45,6 +45,11 @@ static const question correct[] = {
     {standard, underdamped, "input=step assume=0<zeta<1"},
     {standard, "1/s-(s+2*zeta*wn)/(s^2+2*zeta*wn*s+wn^2)", "input=step"},
     {"1/(s(s+1))", "A/s+B/(s+1)", "let=A=1,B=-1"},
+    {"(1-exp(-2s))/s^2", "Piecewise((t,t<2),(2,True))", NULL},
+    {"1/(s(R*C*s+1))", "1-e^(-t/RC), t>=0", NULL},
+    {"Kt/(s+1)", "Kt*exp(-t)", NULL},
+    {"K/(s(s+a))", "K/a(1-e^(-at))", NULL},
+    {standard, "1-e^(-σt)(cos(ω_d t)+σ/ω_d*sin(ω_d t))", "input=step assume=zeta<1"},
     /* Forms. */
     {"1/(s(s+1))", "A/s+B/(s+1)", NULL},
     {"1/(s(s^2+s+1))", "A/s+(B*s+C)/(s^2+s+1)", NULL},
@@ -55,6 +60,8 @@ static const question correct[] = {
 };
 
 static const question rounded[] = {
+    {"(1-exp(-s))/(s(s+1))", "Piecewise((1-e^-t,t<1),(1.718e^-t,1<=t))", NULL},
+    {"25/(s^2+6s+25)", "1-1.25e^(-3t)sin(4t+53°)", "input=step"},
     {"1/(s(s+3))", "0.333/s-0.333/(s+3)", NULL},
     {"2/(3s)", "0.666/s", NULL},
     {"2/(3s)", "0.667/s", NULL},
@@ -133,6 +140,9 @@ static const struct {
     {{"30/(s^2+6s+30)", "1-exp(-3t)(cos(5.48t)+0.655sin(5.48t))", "input=step"},
      "mmxx",
      LF_SLIP_UNDAMPED},
+    {{"1/(s^2+s+1)", "1-e^(-t/2)sin(sqrt(3)t/2+pi/3)", "input=step"}, "cc", LF_SLIP_AMPLITUDE},
+    {{"1/(s^2+s+1)", "1-1.155e^(-t/2)sin(0.866t+60)", "input=step"}, "cc", LF_SLIP_PHASE},
+    {{"(s+3)/(s+1)", "1+2e^(-t)", NULL}, "mx", LF_SLIP_IMPULSE},
     /* Forms. */
     {{"1/(s^2(s+1))", "A/s^2+B/(s+1)", NULL}, "m", LF_SLIP_LOWER_POWER},
     {{"1/(s(s^2+s+1))", "A/s+B/(s^2+s+1)", NULL}, "c", LF_SLIP_CONSTANT},
@@ -242,6 +252,9 @@ static const struct {
     {{"1/s", "1/(s-s)", NULL}, LF_BAD_INPUT, "division by zero"},
     {{"1/s", "0.5/(0.0*s)", NULL}, LF_BAD_INPUT, "division by zero"},
     {{"1/s", "0.5*sin(s)", NULL}, LF_BAD_INPUT, "not a rational function"},
+    {{"exp(-s)/s", "H(t-1)", NULL}, LF_BAD_INPUT, "ambiguous"},
+    {{"1/(s(s+2))", "0.5/s-0.5e^(-2t)", NULL}, LF_BAD_INPUT, "still holds s"},
+    {{"1/s", "0x1p-1", NULL}, LF_BAD_INPUT, "hexadecimal"},
     {{"1/s", "A*B/s", NULL}, LF_BAD_INPUT, "--let"},
     {{"1/(s^2+2s+K)",
       "Piecewise((sqrt((a-K)^2)*t, K>1), (t*exp(-t), Eq(K,1)), "

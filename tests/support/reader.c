@@ -99,6 +99,8 @@ static void verify(reader *r, const lf_expr *e)
     if ((e->relation != LF_REL_EQUAL && !arrow) || lf_is_rounded(left) || lf_is_rounded(right) ||
         (left->kind == LF_EXPR_SYMBOL && definition_of(r, left) == NULL))
         return;
+    if (lf_is_rounded(expand(r, left)) || lf_is_rounded(expand(r, right)))
+        return;
     const bool in_time = !arrow && (is_in_time(r, left) || is_in_time(r, right));
     const lf_transform *gap =
         lf_transform_sub(cx, value_of(r, left, in_time), value_of(r, right, in_time || arrow));

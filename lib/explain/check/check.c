@@ -194,6 +194,8 @@ void lf_tell_check(lf_ctx *cx, const lf_telling *telling)
         tell_both_sides(cx, telling);
     lf_step_text(cx, document->answer, "%p",
                  tell_verdict(cx, telling, whole ? document->body : NULL));
+    if (telling->detail == LF_DETAIL_FORMULA)
+        document->formula = lf_x_symbol(cx, verdict_word(judgement->verdict));
     if (telling->detail == LF_DETAIL_DATA)
         set_data(cx, telling);
     lf_facts_use(cx, judgement->solution->facts);

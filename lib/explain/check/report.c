@@ -98,7 +98,9 @@ static void add_row(lf_ctx *cx, const lf_sheet *sheet, lf_table *table, const lf
     size_t count = 0;
     cells[count++] = lf_term_is_secret(sheet, row) ? lf_say(cx, "another")
                                                    : cell(cx, lf_sheet_term(cx, sheet, row, true));
-    cells[count++] = cell(cx, lf_sheet_coefficient(cx, sheet, row, row->found));
+    cells[count++] = sheet->marking->phased && row->lettered
+                         ? lf_say(cx, "free")
+                         : cell(cx, lf_sheet_coefficient(cx, sheet, row, row->found));
     if (table->columns == 4)
         cells[count++] = row->state != LF_ROW_RIGHT ? cell(cx, should_be(cx, sheet, row)) : NULL;
     const char *note = note_of(sheet, row);
@@ -197,8 +199,21 @@ static const lf_tally_row *first_fault(const lf_tally *tally)
     return first;
 }
 
+static bool has_constant_letter(const lf_expr *e)
+{
+    bool found = e->kind == LF_EXPR_IMAGINARY ||
+                 (lf_x_is_call(e, LF_FN_EXP) && lf_x_is_number(e->args[0], "1"));
+    for (size_t k = 0; k < e->count && !found; k++)
+        found = has_constant_letter(e->args[k]);
+    return found;
+}
+
 static void tell_strangers(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
 {
+    if (is_form(sheet) && has_constant_letter(sheet->marking->answer))
+        lf_step_text(cx, step,
+                     "The letters e, i, j and I are read as Euler's number and the "
+                     "imaginary unit. For a coefficient, take another.");
     for (size_t k = 0; k < sheet->marking->strangers.count; k++)
         lf_step_text(cx, step,
                      "%e is not a name of the problem. If it is short for something, say "
@@ -255,6 +270,24 @@ static void tell_letters(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
         lf_step_text(cx, step, "It has more letters than it needs, so some are not determined.");
 }
 
+/* The table shows the answer's own poles. */
+static void tell_rounded_poles(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
+{
+    const lf_tally *tally = sheet->marking->tally;
+    const lf_sheet decimal = lf_sheet_in_decimals(sheet);
+    for (size_t k = 0, told = 0; k < tally->site_count && told < MOST_REMARKS; k++) {
+        const lf_tally_site *site = tally->sites[k];
+        if (!site->rounded || site->found == NULL || site->expected == NULL)
+            continue;
+        const lf_expr *yours = lf_sheet_pole(cx, &decimal, site->found);
+        const lf_expr *right = lf_sheet_pole(cx, &decimal, site->expected);
+        if (yours == NULL || right == NULL || lf_x_same(yours, right))
+            continue;
+        lf_step_text(cx, step, "Your pole %e stands for %e.", yours, right);
+        told++;
+    }
+}
+
 void lf_tell_marking(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
 {
     const lf_marking *marking = sheet->marking;
@@ -267,8 +300,10 @@ void lf_tell_marking(lf_ctx *cx, const lf_sheet *sheet, lf_step *step)
         tell_loose_end(cx, sheet, step, &marking->loose_ends[k]);
     if (marking->loose_count > MOST_REMARKS)
         lf_step_text(cx, step, "There are %zu unfinished fractions in all.", marking->loose_count);
-    if (is_form(sheet))
+    if (is_form(sheet)) {
         tell_letters(cx, sheet, step);
-    else if (marking->verdict == LF_VERDICT_ROUNDED && !sheet->hint)
+    } else if (marking->verdict == LF_VERDICT_ROUNDED && !sheet->hint) {
         tell_table(cx, sheet, step);
+        tell_rounded_poles(cx, sheet, step);
+    }
 }

@@ -27,6 +27,10 @@ static const struct {
                            "look at the numerator after completing the square"},
     [LF_SLIP_SINE_COSINE] = {"sine-for-cosine", "sine and cosine are exchanged",
                              "compare with the table of pairs"},
+    [LF_SLIP_AMPLITUDE] = {"wrong-amplitude", "wrong amplitude", "look at the amplitude again"},
+    [LF_SLIP_PHASE] = {"wrong-phase", "wrong phase", "look at the phase again"},
+    [LF_SLIP_IMPULSE] = {"constant-for-impulse", "a constant gives an impulse",
+                         "compare with the table of pairs"},
     [LF_SLIP_COVER_UP] = {"cover-up-sign", "the pole went in with the wrong sign",
                           "look at the value that you put in"},
     [LF_SLIP_LAST_PLACE] = {"last-place", "the last place is off",
@@ -100,8 +104,8 @@ static const lf_phrase *say_frequency(lf_ctx *cx, const lf_sheet *sheet, lf_slip
     const lf_expr *right = with_decimals(cx, sheet, frequency_of(cx, meant));
     if (slip == LF_SLIP_UNDAMPED)
         return lf_say(cx,
-                      "%e is the undamped frequency %e, and the oscillation has the damped one, %e",
-                      yours, lf_x_symbol(cx, "wn"), right);
+                      "%e is the undamped frequency, and the oscillation has the damped one, %e",
+                      yours, right);
     if (slip == LF_SLIP_SQUARED)
         return lf_say(
             cx, "the denominator holds the square of the frequency, %e, so the frequency is %e",
@@ -275,6 +279,16 @@ const lf_phrase *lf_say_slip(lf_ctx *cx, const lf_sheet *sheet, const lf_tally_r
             "look at the sign in the quadratic: %e gives sin and cos, and %e gives sinh and cosh",
             lf_x_add(cx, s, omega), lf_x_sub(cx, s, omega));
     }
+    case LF_SLIP_AMPLITUDE:
+        return lf_say(
+            cx, "the phase of the wave is right, but its amplitude is %e times what it should be",
+            lf_sheet_amount(cx, sheet, row->detail));
+    case LF_SLIP_PHASE:
+        return lf_say(cx, "the amplitude of the wave is right, but not its phase, which is in "
+                          "radians unless it has a degree sign");
+    case LF_SLIP_IMPULSE:
+        return lf_say(cx, "a constant in the transform gives that multiple of %e, not a constant",
+                      lf_x_impulse(cx, lf_x_symbol(cx, "t"), 0));
     case LF_SLIP_LAST_PLACE:
         return lf_say(cx, "a decimal is close, but off by more than its last place");
     case LF_SLIP_STEP_ONLY:

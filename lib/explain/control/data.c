@@ -97,7 +97,7 @@ static lf_data *case_data(lf_ctx *cx, const lf_voice *v)
     lf_data_set(cx, object, "band", exact_number(cx, v, v->band));
     lf_data_set(cx, object, "exact", exact);
     lf_data_set(cx, object, "reasons", reasons);
-    lf_data_set(cx, object, "unknown", undecided);
+    lf_data_set(cx, object, "undetermined", undecided);
     set_system(cx, v, object);
     return object;
 }

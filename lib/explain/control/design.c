@@ -123,6 +123,7 @@ void lf_tell_design(lf_ctx *cx, const lf_telling *telling)
         tell_result(
             cx, &v, d,
             lf_step_add(cx, document->body, LF_STEP_RESULT, "result", lf_say(cx, "Result")));
+        lf_document_show_warnings(cx, document);
     }
     if (telling->detail >= LF_DETAIL_DATA)
         set_data(cx, &v, d);

@@ -91,6 +91,7 @@ void lf_tell_specs(lf_ctx *cx, const lf_telling *telling)
         if (telling->detail >= LF_DETAIL_DERIVATION)
             derive(cx, &v, step_of_case(cx, condition, document->body));
     }
+    lf_document_show_warnings(cx, document);
     document->formula = write_figures(cx, telling);
     if (telling->detail >= LF_DETAIL_DATA)
         lf_set_specs_data(cx, telling, outcome->specs);

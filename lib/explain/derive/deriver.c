@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-enum { LONG_NUMBER = 12 };
+/* The most digits of a number in an exact result that leads; fewer if decimals were typed. */
+enum { LONG_NUMBER = 12, LONG_BESIDE_DECIMALS = 4 };
 
 const char *lf_capital(lf_ctx *cx, const char *name)
 {
@@ -31,6 +32,11 @@ static bool is_long(const char *text)
     return strlen(text) > LONG_NUMBER;
 }
 
+static bool is_longish(const char *text)
+{
+    return strlen(text) > LONG_BESIDE_DECIMALS;
+}
+
 lf_deriver lf_deriver_of(lf_ctx *cx, const lf_telling *telling, const lf_case *solved)
 {
     const lf_problem *problem = telling->outcome->problem;
@@ -43,12 +49,14 @@ lf_deriver lf_deriver_of(lf_ctx *cx, const lf_telling *telling, const lf_case *s
     d.name = lf_x_apply(cx, lf_capital(cx, name), 0, d.pen.variable);
     if (!d.apart && d.pen.form == LF_FORM_COMPLEX)
         d.over = LF_OVER_COMPLEX;
-    if (solved != NULL && !d.pen.decimal && !lf_transform_has_parameters(solved->transform))
-        d.long_numbers = has_number(lf_write_result(cx, &d, solved, false), is_long);
     /* Whoever typed 0.2 expects to see it again, rather than 1/5. */
-    d.pen.point = d.long_numbers || has_number(problem->feedback.expr, is_decimal);
+    bool typed = has_number(problem->feedback.expr, is_decimal);
     for (size_t i = 0; i < problem->count; i++)
-        d.pen.point = d.pen.point || has_number(problem->arguments[i].expr, is_decimal);
+        typed = typed || has_number(problem->arguments[i].expr, is_decimal);
+    if (solved != NULL && !d.pen.decimal && !lf_transform_has_parameters(solved->transform))
+        d.long_numbers =
+            has_number(lf_write_result(cx, &d, solved, false), typed ? is_longish : is_long);
+    d.pen.point = d.long_numbers || typed;
     d.pen.decimal = d.pen.decimal || d.long_numbers;
     if (solved != NULL && lf_transform_has_parameters(solved->transform)) {
         d.pen.names = LF_NEW(cx, lf_names, 1);

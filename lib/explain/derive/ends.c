@@ -68,6 +68,7 @@ static lf_ending ending_of(lf_ctx *cx, const lf_deriver *d, const lf_partial *p)
     lf_ending end = {.value = lf_int(cx, 0)};
     lf_conditions needed = {0};
     const lf_phrase *undamped = NULL;
+    const lf_phrase *repeated = NULL;
     for (slong g = 0; g < p->count; g++) {
         const lf_poles poles = lf_group_poles(cx, &p->groups[g]);
         for (slong i = 0; i < poles.count; i++) {
@@ -85,18 +86,18 @@ static lf_ending ending_of(lf_ctx *cx, const lf_deriver *d, const lf_partial *p)
                 continue;
             const lf_expr *place =
                 lf_equate(cx, d->pen.variable, lf_write_place(cx, &d->pen, pole->at, pole->paired));
-            if (side == LF_POSITIVE || pole->group->power > 1)
+            if (side == LF_POSITIVE)
                 return (lf_ending){.unbounded = true,
-                                   .reason = lf_say(cx,
-                                                    side == LF_POSITIVE
-                                                        ? "%e lies in the right half-plane"
-                                                        : "the pole %e is repeated",
-                                                    place)};
+                                   .reason = lf_say(cx, "%e lies in the right half-plane", place)};
+            if (pole->group->power > 1 && repeated == NULL)
+                repeated = lf_say(cx, "the pole %e is repeated", place);
             end.oscillates = side == LF_ZERO;
             undamped = lf_say(cx, "%e %s the imaginary axis", place,
                               side == LF_ZERO ? "lies on" : "is not to the left of");
         }
     }
+    if (repeated != NULL)
+        return (lf_ending){.unbounded = true, .reason = repeated};
     end.proviso = lf_say_conditions(cx, needed);
     return undamped == NULL ? end : (lf_ending){.reason = undamped, .oscillates = end.oscillates};
 }
@@ -166,8 +167,9 @@ static void tell_error(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_
                      lf_pen_value(cx, &d->pen, error.value),
                      error.proviso == NULL ? "" : ", provided ", error.proviso);
     else
-        lf_step_text(cx, step, "The error %e %s, so there is no steady-state error to give.", gap,
-                     error.unbounded ? "grows without bound" : "does not settle");
+        lf_step_text(cx, step, "The error %e %s.", gap,
+                     error.unbounded ? "grows without bound: the steady-state error is infinite"
+                                     : "does not settle, so it has no steady value");
 }
 
 void lf_tell_ends(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_case *solved)

@@ -30,6 +30,9 @@ static void set_data(lf_ctx *cx, const lf_telling *telling)
     lf_data_set(cx, input, "let", formulas(cx, problem->lets));
     lf_data_set(cx, input, "assume", formulas(cx, problem->assumptions));
     lf_data_set(cx, input, "parameters", formulas(cx, problem->parameters));
+    lf_data_set(cx, input, "digits", lf_data_formula(cx, lf_x_int(cx, telling->manner->digits)));
+    lf_data_set(cx, input, "derivative",
+                lf_data_formula(cx, lf_x_int(cx, telling->manner->derivative)));
     lf_data_set(cx, telling->document->data, "input", input);
 }
 

@@ -7,18 +7,19 @@ enum { MOST_POWERS = 4 };
 typedef struct {
     const lf_expr *shifted;
     const lf_expr *omega;
+    const lf_expr *omega_squared;
     const lf_expr *square;
 } completed;
 
 static completed complete(lf_ctx *cx, const lf_pen *pen, const lf_pole *pole)
 {
     completed c = {lf_write_linear(cx, pen, lf_number_of_real(cx, pen, pole->at.re)),
-                   lf_pen_real(cx, pen, pole->at.im), NULL};
+                   lf_pen_real(cx, pen, pole->at.im), NULL, NULL};
     const lf_coef *omega = pole->at.im->exact;
-    const lf_expr *omega_squared = omega != NULL && lf_is_constant(omega) && !pen->decimal
-                                       ? lf_pen_value(cx, pen, lf_mul(cx, omega, omega))
-                                       : lf_x_pow(cx, c.omega, 2);
-    c.square = lf_x_add(cx, lf_x_pow(cx, c.shifted, 2), omega_squared);
+    c.omega_squared = omega != NULL && lf_is_constant(omega) && !pen->decimal
+                          ? lf_pen_value(cx, pen, lf_mul(cx, omega, omega))
+                          : lf_x_pow(cx, c.omega, 2);
+    c.square = lf_x_add(cx, lf_x_pow(cx, c.shifted, 2), c.omega_squared);
     return c;
 }
 
@@ -36,8 +37,14 @@ static const lf_expr *weighted(lf_ctx *cx, const lf_expr *weight, const lf_expr 
     return lf_x_dot(cx, weight, fraction);
 }
 
+/* What the table needed of the numerators. */
+typedef struct {
+    bool shift;
+    bool frequency;
+} needs;
+
 /* Writes the working for one pair, and returns its fractions in the shapes of the table. */
-static const lf_expr *tell_pair(lf_ctx *cx, const lf_pen *pen, lf_step *step, bool *shifts,
+static const lf_expr *tell_pair(lf_ctx *cx, const lf_pen *pen, lf_step *step, needs *needed,
                                 const lf_pole *pole)
 {
     const completed c = complete(cx, pen, pole);
@@ -69,12 +76,15 @@ static const lf_expr *tell_pair(lf_ctx *cx, const lf_pen *pen, lf_step *step, bo
             lf_pen_real(cx, pen, rest));
         if (damped && !lf_number_is_zero(slope)) {
             lf_step_line(cx, step, NULL, lf_equate(cx, numerator, matched));
-            *shifts = true;
+            needed->shift = true;
         }
         const lf_expr *below = lf_x_pow(cx, c.square, k);
         const lf_real *sine = k > 1               ? rest
                               : group->power == 1 ? lf_pole_mode(cx, pole, 0).sine
                                                   : lf_real_div(cx, rest, pole->at.im);
+        if (k == 1 && !lf_x_is_number(c.omega, "1") &&
+            !lf_number_is_zero(lf_number_of_real(cx, pen, sine)))
+            needed->frequency = true;
         lf_exprs_add(cx, &terms, weighted(cx, lf_pen_number(cx, pen, slope), c.shifted, below));
         lf_exprs_add(
             cx, &terms,
@@ -95,7 +105,7 @@ void lf_tell_squares(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_
     lf_step working = {0};
     lf_exprs terms = {0};
     bool damped = false;
-    bool shifts = false;
+    needs needed = {0};
     bool changed = false;
     lf_exprs_add(cx, &terms, lf_pen_poly(cx, &d->pen, partial->quotient));
     for (slong g = 0; g < partial->count; g++) {
@@ -104,18 +114,19 @@ void lf_tell_squares(lf_ctx *cx, const lf_deriver *d, lf_step *parent, const lf_
             const lf_pole *pole = &poles.items[i];
             const lf_expr *before = lf_write_pole_fractions(cx, &d->pen, pole, LF_OVER_REALS);
             const lf_expr *after =
-                is_shown(pole) ? tell_pair(cx, &d->pen, &working, &shifts, pole) : before;
+                is_shown(pole) ? tell_pair(cx, &d->pen, &working, &needed, pole) : before;
             damped = damped || (is_shown(pole) && lf_real_sign(cx, pole->at.re) != LF_ZERO);
             changed = changed || !lf_x_same(before, after);
             lf_exprs_add(cx, &terms, after);
         }
     }
-    if (!changed)
+    if (!changed || !(damped || needed.frequency))
         return;
-    lf_step *step = lf_work_step(cx, parent, "complete-square", "%s",
-                                 shifts   ? "Complete the square, and shift the numerator to match"
-                                 : damped ? "Complete the square"
-                                          : "Match the numerators to the table");
+    lf_step *step =
+        lf_work_step(cx, parent, "complete-square", "%s",
+                     needed.shift ? "Complete the square, and shift the numerator to match"
+                     : damped     ? "Complete the square"
+                                  : "Match the numerators to the table");
     for (size_t i = 0; i < working.block_count; i++)
         lf_step_block(cx, step, working.blocks[i]);
     lf_step_text(cx, step,
@@ -141,6 +152,34 @@ static const lf_expr *time_of(lf_ctx *cx, const lf_pen *pen, const lf_group *gro
                           lf_x_symbol(cx, "t"));
 }
 
+/* The derivative that the rule for power + 1 comes from: of 1/Q^power for the shifted fraction,
+ * and of (s + a)/Q^power for the other. */
+static const lf_expr *write_slope(lf_ctx *cx, const lf_pen *pen, completed c, bool shifted,
+                                  slong power)
+{
+    const lf_expr *lower = lf_x_pow(cx, c.square, power);
+    const lf_expr *higher = lf_x_pow(cx, c.square, power + 1);
+    const lf_expr *twice = lf_x_int(cx, 2 * power);
+    lf_expr *slope =
+        lf_x_binary(cx, LF_EXPR_DERIVATIVE,
+                    lf_x_div(cx, shifted ? lf_x_int(cx, 1) : c.shifted, lower), pen->variable);
+    slope->order = 1;
+    if (shifted)
+        return lf_equate(cx, slope,
+                         lf_x_neg(cx, lf_x_div(cx, lf_x_mul(cx, twice, c.shifted), higher)));
+    const lf_expr *above = lf_x_mul(cx, twice, c.omega_squared);
+    return lf_equate(cx, slope,
+                     lf_x_sub(cx, lf_x_div(cx, above, higher),
+                              lf_x_div(cx, lf_x_int(cx, 2 * power - 1), lower)));
+}
+
+/* Whether the numerator over the highest power has a part in s + a, or a part left over. */
+static bool has_part(lf_ctx *cx, const lf_group *group, bool shifted)
+{
+    const lf_poly *above = lf_group_numerator(cx, group, group->power);
+    return shifted ? lf_poly_degree(above) == 1 : !lf_is_zero(lf_poly_at(cx, above, group->centre));
+}
+
 /* With Q the square, differentiating 1/Q^k and (s + a)/Q^k gives each power from the one before. */
 void lf_tell_repeated_pair(lf_ctx *cx, const lf_deriver *d, lf_step *step, const lf_group *group)
 {
@@ -162,13 +201,13 @@ void lf_tell_repeated_pair(lf_ctx *cx, const lf_deriver *d, lf_step *step, const
                          lf_x_sub(cx, lf_x_mul(cx, lf_x_int(cx, 2 * k - 1), lower),
                                   lf_x_mul(cx, t, inverse_of(cx, c, true, k)))),
             lf_x_mul(cx, lf_x_div(cx, t, lf_x_int(cx, 2 * k)), lower)};
-        for (int shifted = 1; shifted >= 0; shifted--)
-            if (k + 1 < group->power || shifted == 0 ||
-                lf_poly_degree(lf_group_numerator(cx, group, k + 1)) == 1)
-                lf_step_math(
-                    cx, step,
-                    lf_equate(cx,
-                              lf_equate(cx, inverse_of(cx, c, shifted == 1, k + 1), rules[shifted]),
-                              time_of(cx, pen, group, shifted == 1, k + 1)));
+        for (int i = 1; i >= 0; i--) {
+            const bool shifted = i == 1;
+            if (k + 1 == group->power && !has_part(cx, group, shifted))
+                continue;
+            const lf_expr *rule = lf_equate(cx, inverse_of(cx, c, shifted, k + 1), rules[i]);
+            lf_step_math(cx, step, write_slope(cx, pen, c, shifted, k));
+            lf_step_math(cx, step, lf_equate(cx, rule, time_of(cx, pen, group, shifted, k + 1)));
+        }
     }
 }
