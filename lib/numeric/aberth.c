@@ -53,6 +53,7 @@ static double log_size(const acb_t x)
 static void place_on_circles(lf_ctx *cx, acb_ptr points, acb_srcptr coefs, slong count)
 {
     double *height = LF_NEW(cx, double, count + 1);
+    fmpz *exponent = lf_new_fmpz(cx);
     for (slong k = 0; k <= count; k++)
         height[k] = log_size(coefs + k);
     for (slong from = 0, to = 0; from < count; from = to) {
@@ -66,11 +67,12 @@ static void place_on_circles(lf_ctx *cx, acb_ptr points, acb_srcptr coefs, slong
         }
         const double log_radius = isfinite(slope) ? -slope : 0;
         const double radius = exp2(log_radius - floor(log_radius));
+        fmpz_set_d(exponent, floor(log_radius));
         for (slong k = from; k < to; k++) {
             const double angle =
                 2 * acos(-1) * ((double)(k - from) + 0.3) / (double)(to - from) + (double)from;
             acb_set_d_d(points + k, radius * cos(angle), radius * sin(angle));
-            acb_mul_2exp_si(points + k, points + k, (slong)floor(log_radius));
+            acb_mul_2exp_fmpz(points + k, points + k, exponent);
         }
     }
 }

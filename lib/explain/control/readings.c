@@ -17,9 +17,11 @@ static void write_response(lf_ctx *cx, void *data)
     lf_pen pen = w->v->exact;
     pen.point = false;
     w->response = lf_write_case(cx, &pen, w->v->c->solved, NULL);
-    if (lf_x_size(w->response) > LONGEST_RESPONSE / 4 &&
-        !lf_transform_has_parameters(w->v->c->solved->transform))
-        w->response = lf_write_case(cx, &w->v->decimal, w->v->c->solved, NULL);
+    if (lf_transform_has_parameters(w->v->c->solved->transform))
+        return;
+    const lf_expr *decimals = lf_write_case(cx, &w->v->decimal, w->v->c->solved, NULL);
+    if (lf_x_size(w->response) > FLINT_MIN(lf_x_size(decimals), LONGEST_RESPONSE / 4))
+        w->response = decimals;
 }
 
 static void tell_final_value(lf_ctx *cx, const lf_voice *v, lf_step *step)

@@ -81,11 +81,12 @@ static void put_label(lf_ctx *cx, lf_plot *plot, lf_point at, const lf_phrase *l
 /* The lines of constant damping ratio, decay rate and damped frequency through the slowest pair. */
 static void mark_slowest_pair(lf_ctx *cx, lf_plot *plot, lf_sites poles, slong unit)
 {
-    const lf_site *pair = poles.items;
-    while (pair < poles.items + poles.count && !pair->paired)
-        pair++;
-    if (pair == poles.items + poles.count || pair->side != LF_NEGATIVE)
+    slong first = 0;
+    while (first < poles.count && !poles.items[first].paired)
+        first++;
+    if (first == poles.count || poles.items[first].side != LF_NEGATIVE)
         return;
+    const lf_site *pair = &poles.items[first];
     const lf_real *sigma = lf_real_neg(cx, pair->at.re);
     const lf_real *zeta = lf_real_div(cx, sigma, lf_real_hypot(cx, sigma, pair->at.im));
     lf_point p = {-lf_real_in_unit(cx, sigma, unit), 0};
