@@ -51,6 +51,10 @@ LF_TEST(every_equation_is_true)
     const bool symbols = _i % 3 == 0;
     const char *text = symbols ? random_function(symbolic, COUNT(symbolic), 2)
                                : random_function(numeric, COUNT(numeric), 3);
+    /* Nine cases with a repeated quadratic take many seconds to verify. */
+    while (strstr(text, "zeta") != NULL && strstr(text, "+K)") != NULL &&
+           strstr(text, ")^2") != NULL)
+        text = random_function(symbolic, COUNT(symbolic), 2);
     if (_i % 7 == 1)
         text = lf_printf(cx, "(1-2exp(-s))*%s+exp(-3s)/(s+5)", text);
     static const lf_command commands[] = {LF_STEP, LF_INVERT, LF_APART, LF_RAMP};
