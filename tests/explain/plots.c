@@ -100,6 +100,23 @@ LF_TEST(the_map_shows_the_system_with_its_multiplicities)
                             (double)LF_PLOT_WIDTH / LF_PLOT_HEIGHT, 1e-9);
 }
 
+LF_TEST(a_narrow_rise_gets_a_close_up)
+{
+    const lf_step *plots = plots_of(LF_SPECS, "1/(s^2+0.02*s+1)", (lf_manner){0});
+    ck_assert_uint_eq(plots->block_count, 3);
+    const lf_plot *close = plots->blocks[1].plot;
+    const double peak = stroke_of(close, LF_LINE_MEASURE)->points[1].x;
+    ck_assert_double_eq_tol(peak, acos(-1) / sqrt(0.9999), 1e-4);
+    ck_assert(peak < close->x.high && 4 * peak > close->x.high);
+}
+
+LF_TEST(a_pole_beside_the_axis_is_labelled)
+{
+    const lf_plot *map = plots_of(LF_STEP, "1/((s+1)(s+1e6))", (lf_manner){0})->blocks[1].plot;
+    ck_assert_uint_eq(map->spot_count, 3);
+    ck_assert(lf_x_same(map->spots[2].label->parts[0].formula, lf_x_int(cx, -1)));
+}
+
 static const char *const extremes[] = {"0",
                                        "5",
                                        "1/s^3",
@@ -164,5 +181,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, any_scale_fits_the_terminal, 0, COUNT(extremes));
     tcase_add_test(tests, words_stay_text);
     tcase_add_test(tests, symbols_stop_a_plot_but_not_a_handout);
+    tcase_add_test(tests, a_narrow_rise_gets_a_close_up);
+    tcase_add_test(tests, a_pole_beside_the_axis_is_labelled);
     return suite;
 }

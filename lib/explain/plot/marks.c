@@ -3,11 +3,15 @@
 
 #include <math.h>
 
+/* A rise within this part of the span is too narrow to mark. */
+enum { NARROWEST = 25, PEAK_LAG = 8 };
+
 typedef struct {
     lf_plot *plot;
     const lf_figure *figures;
     slong time_unit;
     double final;
+    double earliest; /* of the times that are marked */
 } marking;
 
 /* NaN where there is no such time in the picture. */
@@ -15,7 +19,7 @@ static double time_of(lf_ctx *cx, const marking *m, lf_figure_id id)
 {
     const lf_real *value = m->figures[id].value;
     const double time = value != NULL ? lf_real_in_unit(cx, value, m->time_unit) : NAN;
-    return time <= m->plot->x.high ? time : NAN;
+    return time >= m->earliest && time <= m->plot->x.high ? time : NAN;
 }
 
 static int roomier_side(const marking *m, double time)
@@ -94,14 +98,26 @@ static void mark_settling(lf_ctx *cx, const marking *m, const lf_coef *band)
     put_spot(cx, m, (lf_spot){.at = {time, 0.3}, .label = label, .right = 1});
 }
 
-void lf_mark_specs(lf_ctx *cx, lf_plot *plot, const lf_specs *specs, slong time_unit,
+double lf_end_of_rise(lf_ctx *cx, const lf_specs *specs, slong time_unit)
+{
+    const lf_real *end = specs->cases->figures[LF_RISE_END].value;
+    const lf_real *peak = specs->cases->figures[LF_PEAK_TIME].value;
+    const double risen = end == NULL ? 0 : lf_real_in_unit(cx, end, time_unit);
+    const double highest = peak == NULL ? 0 : lf_real_in_unit(cx, peak, time_unit);
+    return highest < PEAK_LAG * risen ? fmax(risen, highest) : risen;
+}
+
+bool lf_mark_specs(lf_ctx *cx, lf_plot *plot, const lf_specs *specs, slong time_unit,
                    slong value_unit)
 {
-    marking m = {plot, specs->cases->figures, time_unit, 0};
+    marking m = {plot, specs->cases->figures, time_unit, 0, 0};
     if (m.figures[LF_FINAL_VALUE].value != NULL)
         m.final = lf_real_in_unit(cx, m.figures[LF_FINAL_VALUE].value, value_unit);
     if (m.final == 0 || m.final < plot->y.low || m.final > plot->y.high)
-        return;
+        return true;
+    const double risen = lf_end_of_rise(cx, specs, time_unit);
+    const bool crowded = risen > 0 && risen * NARROWEST < plot->x.high;
+    m.earliest = crowded ? nextafter(risen, INFINITY) : 0;
     mark_extreme(cx, &m, 1);
     mark_extreme(cx, &m, -1);
     mark_rise(cx, &m);
@@ -111,4 +127,5 @@ void lf_mark_specs(lf_ctx *cx, lf_plot *plot, const lf_specs *specs, slong time_
         const lf_phrase *label = lf_plot_figure(cx, "t_d", m.figures[LF_DELAY_TIME].value, false);
         put_spot(cx, &m, (lf_spot){LF_SPOT_DOT, 0, {half, 0.5}, label, 1, 0});
     }
+    return !crowded;
 }

@@ -92,12 +92,16 @@ static void draw(lf_ctx *cx, void *data)
         scene.specs = outcome->design != NULL ? outcome->design->specs : outcome->specs;
     }
     const bool timeless = outcome->problem->request->command == LF_APART;
-    const lf_plot *plots[] = {timeless ? NULL : lf_plot_response(cx, &scene), NULL};
-    plots[1] = lf_plot_pole_map(cx, &scene);
-    if (plots[0] == NULL && plots[1] == NULL)
+    bool crowded = false;
+    const lf_plot *plots[] = {timeless ? NULL : lf_plot_response(cx, &crowded, &scene), NULL, NULL};
+    scene.close_up = crowded;
+    if (crowded)
+        plots[1] = lf_plot_response(cx, &crowded, &scene);
+    plots[2] = lf_plot_pole_map(cx, &scene);
+    if (plots[0] == NULL && plots[2] == NULL)
         lf_fail(cx, LF_BAD_INPUT, "there is neither a pole nor a zero to plot\nleave out --plot");
     lf_step *step = lf_document_add_plots(cx, telling->document);
-    for (int k = 0; k < 2; k++)
+    for (size_t k = 0; k < sizeof plots / sizeof *plots; k++)
         if (plots[k] != NULL)
             lf_step_block(cx, step, (lf_block){.kind = LF_BLOCK_PLOT, .plot = plots[k]});
 }

@@ -6,6 +6,7 @@
 
 /* Angles are drawn true unless that would squeeze the poles into this part of the height. */
 enum { FLATTEST = 8 };
+enum { NEAR_AXIS = 150, LABEL_DIGITS = 3 };
 
 typedef struct {
     lf_site site;
@@ -111,6 +112,27 @@ static void mark_slowest_pair(lf_ctx *cx, lf_plot *plot, lf_sites poles, slong u
               lf_plot_figure(cx, "zeta", zeta, false), -1, 0);
 }
 
+/* A pole that is drawn on the imaginary axis, and is not on it, would mislead. The rightmost of
+ * them gets its real part. */
+static void mark_near_axis(lf_ctx *cx, lf_plot *plot, roots all, slong unit)
+{
+    const lf_site *nearest = NULL;
+    lf_point at = {0, 0};
+    for (size_t k = 0; k < all.count; k++) {
+        const lf_site *site = &all.items[k].site;
+        const double x = lf_real_in_unit(cx, site->at.re, unit);
+        if (all.items[k].kind != LF_SPOT_POLE || site->side == LF_ZERO ||
+            fabs(x) * NEAR_AXIS > plot->x.high - plot->x.low || (nearest != NULL && x <= at.x))
+            continue;
+        nearest = site;
+        at = (lf_point){x, lf_real_in_unit(cx, site->at.im, unit)};
+    }
+    if (nearest != NULL)
+        put_label(cx, plot, at,
+                  lf_say(cx, "real part %e", lf_write_real(cx, nearest->at.re, true, LABEL_DIGITS)),
+                  plot->x.high > -plot->x.low ? 1 : -1, -1);
+}
+
 static const lf_phrase *title_of(lf_ctx *cx, const lf_outcome *outcome, bool has_zeros)
 {
     const char *what = has_zeros ? "Poles and zeros" : "Poles";
@@ -148,6 +170,7 @@ lf_plot *lf_plot_pole_map(lf_ctx *cx, const lf_scene *scene)
             lf_plot_spot(cx, plot, spot);
     }
     choose_axes(plot);
+    mark_near_axis(cx, plot, all, unit);
     const lf_outcome *outcome = scene->members->outcome;
     const lf_expr *variable = lf_x_symbol(cx, outcome->problem->variable);
     plot->title = title_of(cx, outcome, has_zeros);

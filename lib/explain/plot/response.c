@@ -29,7 +29,7 @@ typedef struct {
 /* The latest time of --at, if that is positive. */
 static const lf_real *asked_span(lf_ctx *cx, const lf_scene *scene)
 {
-    if (scene->manner->at == NULL || !scene->manner->plot)
+    if (scene->manner->at == NULL || !scene->manner->plot || scene->close_up)
         return NULL;
     const lf_times times = lf_read_times(cx, scene->members->outcome->problem, scene->manner->at);
     const lf_coef *latest = lf_int(cx, 0);
@@ -61,6 +61,8 @@ static double natural_span(lf_ctx *cx, const picture *p)
         if (time != NULL)
             bounded = fmax(bounded, 1.3 * lf_real_in_unit(cx, time, p->time_unit));
     }
+    if (p->scene->close_up)
+        bounded = 2.5 * lf_end_of_rise(cx, p->scene->specs, p->time_unit);
     const double length = bounded > 0 ? bounded : growing > 0 ? growing : USUAL_SPAN;
     const double step = lf_round_step(length, X_PARTS);
     return step * ceil(length / step - 1e-6);
@@ -72,7 +74,9 @@ static void choose_time(lf_ctx *cx, picture *p)
     mag_ptr longest = lf_new_mag(cx);
     if (asked != NULL)
         lf_note_size(cx, longest, asked);
-    for (int k = 0; k < p->scene->count && asked == NULL; k++)
+    if (p->scene->close_up)
+        lf_note_size(cx, longest, p->scene->specs->cases->figures[LF_RISE_END].value);
+    for (int k = 0; k < p->scene->count && asked == NULL && !p->scene->close_up; k++)
         lf_note_time_scale(cx, longest, p->scene->members[k].solved);
     p->time_unit = lf_unit_for(cx, longest);
     p->plot->x.high =
@@ -282,12 +286,12 @@ static const char *title_of(const lf_outcome *outcome)
     return titles[outcome->system != NULL ? outcome->system->input_kind : LF_INPUT_NONE];
 }
 
-lf_plot *lf_plot_response(lf_ctx *cx, const lf_scene *scene)
+lf_plot *lf_plot_response(lf_ctx *cx, bool *crowded, const lf_scene *scene)
 {
     const lf_outcome *outcome = scene->members->outcome;
     const lf_phrase *function = say_function(cx, outcome->name, scene->manner->derivative);
     picture p = {.scene = scene, .plot = LF_NEW(cx, lf_plot, 1)};
-    p.plot->title = lf_say(cx, "%s", title_of(outcome));
+    p.plot->title = lf_say(cx, "%s%s", title_of(outcome), scene->close_up ? ", close up" : "");
     choose_time(cx, &p);
     add_curves(cx, &p, function);
     mag_ptr largest = lf_new_mag(cx);
@@ -302,7 +306,7 @@ lf_plot *lf_plot_response(lf_ctx *cx, const lf_scene *scene)
     add_impulses(cx, &p, p.input, 0);
     add_impulses(cx, &p, with_impulses(&p), 1);
     if (scene->specs != NULL && scene->manner->derivative == 0)
-        lf_mark_specs(cx, p.plot, scene->specs, p.time_unit, p.value_unit);
+        *crowded = !lf_mark_specs(cx, p.plot, scene->specs, p.time_unit, p.value_unit);
     if (scene->members->legend == NULL && !has_other_legend(p.plot))
         p.plot->lines[0].legend = NULL;
     return p.plot;

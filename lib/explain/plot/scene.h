@@ -18,9 +18,11 @@ typedef struct {
     const lf_member *members;
     const lf_manner *manner;
     const lf_specs *specs; /* to be marked, or NULL */
+    bool close_up;         /* of the rise alone */
 } lf_scene;
 
-lf_plot *lf_plot_response(lf_ctx *cx, const lf_scene *scene);
+/* Sets *crowded where the rise takes too little of the picture to be marked in it. */
+lf_plot *lf_plot_response(lf_ctx *cx, bool *crowded, const lf_scene *scene);
 /* NULL if there is neither a pole nor a zero. */
 lf_plot *lf_plot_pole_map(lf_ctx *cx, const lf_scene *scene);
 
@@ -35,8 +37,11 @@ const lf_phrase *lf_axis_label(lf_ctx *cx, const lf_phrase *quantity, slong unit
 /* "name = value", to the few digits that suit a picture. */
 const lf_phrase *lf_plot_figure(lf_ctx *cx, const char *name, const lf_real *value, bool percent);
 
-/* Adds the band, and the times and the peak of a step response, to a plot whose axes are set. */
-void lf_mark_specs(lf_ctx *cx, lf_plot *plot, const lf_specs *specs, slong time_unit,
+/* When the rise is over, with the peak if that follows soon; 0 if there is no rise. */
+double lf_end_of_rise(lf_ctx *cx, const lf_specs *specs, slong time_unit);
+/* Adds the band, and the times and the peak of a step response, to a plot whose axes are set. It
+ * returns false if it had to leave the rise out. */
+bool lf_mark_specs(lf_ctx *cx, lf_plot *plot, const lf_specs *specs, slong time_unit,
                    slong value_unit);
 
 #endif
