@@ -55,6 +55,7 @@ struct lf_field {
     const lf_facts *facts;
     struct lf_judged *judged; /* signs already worked out */
     int judging;              /* the depth of that work */
+    bool bounding;            /* a function is being bounded, by the sign of its argument */
 };
 
 typedef struct {

@@ -4,6 +4,7 @@
 
 /* exp(k x) is written as a power of exp(x) up to this k. */
 enum { MOST_MULTIPLE = 1000 };
+enum { MOST_BITS_OF_POWER = 256 };
 
 static slong find(lf_ctx *cx, lf_generator_kind kind, const lf_coef *argument)
 {
@@ -169,6 +170,16 @@ const lf_coef *lf_sin(lf_ctx *cx, const lf_coef *a)
     return lf_div(cx, difference, lf_scale(cx, lf_imaginary(cx), 2, 1));
 }
 
+/* The rational whose power a is, or NULL. */
+static const lf_coef *rational_root(lf_ctx *cx, const lf_coef *a, slong power)
+{
+    lf_coef *root = lf_new_rational(cx);
+    fmpz_root(&root->rational.num, &a->rational.num, power);
+    fmpz_root(&root->rational.den, &a->rational.den, power);
+    fmpq_canonicalise(&root->rational);
+    return lf_equal(cx, lf_pow(cx, root, power), a) ? lf_finish_rational(cx, root) : NULL;
+}
+
 const lf_coef *lf_log(lf_ctx *cx, const lf_coef *a)
 {
     if (!lf_is_real(a) || (lf_sign(cx, a) & LF_POSITIVE) == 0)
@@ -183,6 +194,13 @@ const lf_coef *lf_log(lf_ctx *cx, const lf_coef *a)
         if (field->generators[i].kind == LF_GEN_EXP &&
             lf_base_same(a, lf_pow(cx, lf_generator_value(cx, i), k)))
             return lf_scale(cx, field->generators[i].argument, k, 1);
+    }
+    /* log 100 is 2 log 10, so that the two are seen to be related. */
+    const slong bits = a->layer == LF_RATIONAL ? (slong)fmpq_height_bits(&a->rational) : 0;
+    for (slong k = 2; k < bits && bits <= MOST_BITS_OF_POWER; k++) {
+        const lf_coef *root = rational_root(cx, a, k);
+        if (root != NULL)
+            return lf_scale(cx, lf_log(cx, root), k, 1);
     }
     const lf_coef *inverse = lf_inv(cx, a);
     if (find(cx, LF_GEN_LOG, inverse) >= 0 ||

@@ -1,8 +1,9 @@
 #include "algebra/ratfun.h"
 
+#include "algebra/field.h"
 #include "base/limits.h"
 
-static const lf_ratfun *make(lf_ctx *cx, const lf_coef *gain, lf_factors above, lf_factors below)
+static lf_ratfun *make(lf_ctx *cx, const lf_coef *gain, lf_factors above, lf_factors below)
 {
     lf_ratfun *f = LF_NEW(cx, lf_ratfun, 1);
     f->gain = gain;
@@ -20,7 +21,11 @@ const lf_ratfun *lf_ratfun_constant(lf_ctx *cx, const lf_coef *value)
 
 static const lf_ratfun *poly_over(lf_ctx *cx, const lf_poly *p, lf_factors below)
 {
-    return make(cx, lf_poly_leading(cx, p), lf_factors_of(cx, lf_poly_monic(cx, p), 1), below);
+    const lf_poly *monic = lf_poly_monic(cx, p);
+    lf_ratfun *f = make(cx, lf_poly_leading(cx, p), lf_factors_of(cx, monic, 1), below);
+    if (lf_has_functions(f->gain) && lf_poly_rational(monic) == NULL)
+        f->whole = p;
+    return f;
 }
 
 const lf_ratfun *lf_ratfun_from_poly(lf_ctx *cx, const lf_poly *p)
@@ -37,7 +42,8 @@ const lf_ratfun *lf_ratfun_over(lf_ctx *cx, const lf_poly *numerator, const lf_p
 
 const lf_poly *lf_ratfun_numerator(lf_ctx *cx, const lf_ratfun *f)
 {
-    return lf_poly_scale(cx, lf_factors_expand(cx, f->above), f->gain);
+    return f->whole != NULL ? f->whole
+                            : lf_poly_scale(cx, lf_factors_expand(cx, f->above), f->gain);
 }
 
 const lf_poly *lf_ratfun_denominator(lf_ctx *cx, const lf_ratfun *f)
@@ -65,7 +71,10 @@ bool lf_ratfun_has_parameters(const lf_ratfun *f)
 
 const lf_ratfun *lf_ratfun_scale(lf_ctx *cx, const lf_ratfun *a, const lf_coef *factor)
 {
-    return make(cx, lf_mul(cx, a->gain, factor), a->above, a->below);
+    lf_ratfun *f = make(cx, lf_mul(cx, a->gain, factor), a->above, a->below);
+    if (a->whole != NULL && !lf_is_zero(factor))
+        f->whole = lf_poly_scale(cx, a->whole, factor);
+    return f;
 }
 
 const lf_ratfun *lf_ratfun_add(lf_ctx *cx, const lf_ratfun *a, const lf_ratfun *b)
@@ -91,7 +100,11 @@ const lf_ratfun *lf_ratfun_sub(lf_ctx *cx, const lf_ratfun *a, const lf_ratfun *
 const lf_ratfun *lf_ratfun_mul(lf_ctx *cx, const lf_ratfun *a, const lf_ratfun *b)
 {
     const lf_factors above = lf_factors_mul(cx, a->above, b->above);
-    return make(cx, lf_mul(cx, a->gain, b->gain), above, lf_factors_mul(cx, a->below, b->below));
+    lf_ratfun *f =
+        make(cx, lf_mul(cx, a->gain, b->gain), above, lf_factors_mul(cx, a->below, b->below));
+    if ((a->whole != NULL || b->whole != NULL) && !lf_ratfun_is_zero(f))
+        f->whole = lf_poly_mul(cx, lf_ratfun_numerator(cx, a), lf_ratfun_numerator(cx, b));
+    return f;
 }
 
 const lf_ratfun *lf_ratfun_div(lf_ctx *cx, const lf_ratfun *a, const lf_ratfun *b)
@@ -101,7 +114,11 @@ const lf_ratfun *lf_ratfun_div(lf_ctx *cx, const lf_ratfun *a, const lf_ratfun *
     lf_factors only_b = b->below;
     lf_factors_take_common(cx, &only_a, &only_b);
     const lf_factors above = lf_factors_mul(cx, a->above, only_b);
-    return make(cx, gain, above, lf_factors_mul(cx, only_a, b->above));
+    lf_ratfun *f = make(cx, gain, above, lf_factors_mul(cx, only_a, b->above));
+    if (a->whole != NULL)
+        f->whole = lf_poly_scale(cx, lf_poly_mul(cx, a->whole, lf_factors_expand(cx, only_b)),
+                                 lf_inv(cx, b->gain));
+    return f;
 }
 
 static lf_factors raised(lf_ctx *cx, lf_factors a, slong exponent)
@@ -156,6 +173,11 @@ const lf_ratfun *lf_ratfun_substitute(lf_ctx *cx, const lf_ratfun *a, const char
                                       const lf_coef *value)
 {
     const lf_coef *gain = lf_substitute(cx, a->gain, name, value);
+    /* Where the leading coefficient vanishes, the monic factors have no value. */
+    if (lf_is_zero(gain) || a->whole != NULL) {
+        const lf_poly *above = lf_poly_substitute(cx, lf_ratfun_numerator(cx, a), name, value);
+        return poly_over(cx, above, substituted(cx, a->below, name, value));
+    }
     const lf_factors above = substituted(cx, a->above, name, value);
     return make(cx, gain, above, substituted(cx, a->below, name, value));
 }
@@ -167,7 +189,10 @@ const lf_ratfun *lf_ratfun_cancel(lf_ctx *cx, lf_factors *cancelled, const lf_ra
     const lf_factors common = lf_factors_take_common(cx, &above, &below);
     if (cancelled != NULL)
         *cancelled = lf_factorise(cx, common);
-    return make(cx, a->gain, above, lf_factorise(cx, below));
+    lf_ratfun *f = make(cx, a->gain, above, lf_factorise(cx, below));
+    if (a->whole != NULL && above.count > 0)
+        f->whole = lf_poly_quotient(cx, a->whole, lf_factors_expand(cx, common));
+    return f;
 }
 
 static const lf_coef *product_at(lf_ctx *cx, lf_factors a, const lf_coef *point)

@@ -10,6 +10,9 @@ typedef struct {
     const lf_coef *gain;
     lf_factors above;
     lf_factors below;
+    /* gain * above, where the gain holds a function; else NULL. Once sin^2 + cos^2 has been
+     * shortened in a quotient, multiplying back no longer cancels the divisor. */
+    const lf_poly *whole;
 } lf_ratfun;
 
 const lf_ratfun *lf_ratfun_constant(lf_ctx *cx, const lf_coef *value);

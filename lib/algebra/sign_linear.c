@@ -93,18 +93,32 @@ static bound constant_bound(lf_ctx *cx, slong generator, int side)
     return (bound){value, false};
 }
 
+/* The facts that settle the sign of the argument may hold the function itself. */
+static bound function_bound(lf_ctx *cx, slong generator, int side)
+{
+    lf_field *field = lf_field_of(cx);
+    const lf_generator *g = &field->generators[generator];
+    bound b = {0};
+    if (g->kind == LF_GEN_SIN || g->kind == LF_GEN_COS)
+        return (bound){lf_int(cx, side), false};
+    if (field->bounding && g->argument != NULL)
+        return g->kind == LF_GEN_EXP && side < 0 ? (bound){&lf_zero, true} : b;
+    const bool nested = field->bounding;
+    field->bounding = true;
+    if (g->kind == LF_GEN_EXP && lf_sign(cx, g->argument) == lf_signs_of_int(-side))
+        b = (bound){&lf_one, true};
+    if (lf_generator_sign(cx, generator) == lf_signs_of_int(-side))
+        tighten(&b, (bound){&lf_zero, true}, side);
+    field->bounding = nested;
+    return b;
+}
+
 static bound generator_bound(lf_ctx *cx, slong generator, int side)
 {
     const lf_generator *g = &lf_field_of(cx)->generators[generator];
     if (g->constant)
         return constant_bound(cx, generator, side);
-    bound b = {0};
-    if (g->kind == LF_GEN_SIN || g->kind == LF_GEN_COS)
-        b = (bound){lf_int(cx, side), false};
-    if (g->kind == LF_GEN_EXP && lf_sign(cx, g->argument) == lf_signs_of_int(-side))
-        b = (bound){&lf_one, true};
-    if (lf_generator_sign(cx, generator) == lf_signs_of_int(-side))
-        tighten(&b, (bound){&lf_zero, true}, side);
+    bound b = function_bound(cx, generator, side);
     for (const lf_facts *f = lf_facts_now(cx); f != NULL; f = f->earlier) {
         const lf_coef *q = f->condition.quantity;
         if (lf_only_generator(q) != generator || lf_whole_degree(q, generator) != 1)

@@ -56,9 +56,12 @@ const lf_expr *lf_write_factors(lf_ctx *cx, lf_factors factors, const lf_expr *v
 static const lf_expr *write_piece(lf_ctx *cx, const lf_ratfun *f, const lf_expr *variable,
                                   const lf_expr *extra)
 {
-    const lf_coef *gain = f->gain;
+    const bool whole = f->whole != NULL && !is_monomial(cx, f->whole);
+    lf_factor alone = {f->whole, 1};
+    const lf_coef *gain = whole ? &lf_one : f->gain;
     const lf_coef *divisor = &lf_one;
-    const lf_expr *above = lf_x_product(cx, write_list(cx, f->above, variable, &gain));
+    const lf_expr *above = lf_x_product(
+        cx, write_list(cx, whole ? (lf_factors){1, &alone} : f->above, variable, &gain));
     const lf_expr *below = lf_x_product(cx, write_list(cx, f->below, variable, &divisor));
     gain = lf_div(cx, gain, divisor);
     const lf_expr *scale = lf_write(cx, gain);

@@ -2,6 +2,7 @@
 #include "base/limits.h"
 #include "expr/parser.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -69,6 +70,29 @@ static const char *lex_either(lf_lexer *lexer)
     return lex_with(lexer, "t") ? "t" : lex_transform(lexer);
 }
 
+/* The unknown in a name with a prime. In mx'' and in Li' + Ri, a coefficient stands before it. */
+static const char *unknown_in(const lf_lexer *lexer, const lf_token *primed)
+{
+    const char *name = primed->text;
+    const char *last = name + strlen(name) - 1;
+    if (last == name || !islower((unsigned char)*last) || strchr(name, '_') != NULL ||
+        lf_greek_word(name, strlen(name)) != NULL)
+        return name;
+    if (last == name + 1 && strchr("xy", *last) != NULL && strchr("vV", *name) == NULL)
+        return last;
+    bool shared = false;
+    for (const lf_token *t = lexer->tokens; t->kind != LF_TOKEN_END; t++) {
+        if (t->kind != LF_TOKEN_NAME || t == primed)
+            continue;
+        if (strcmp(t->text, name) == 0)
+            return name;
+        const size_t length = strlen(t->text);
+        shared = shared ||
+                 (t->text[length - 1] == *last && (length == 1 || strchr("iqvxyz", *last) != NULL));
+    }
+    return shared ? last : name;
+}
+
 /* The first name with a derivative; failing that, the first before ^(3), (0) or (t). */
 static const char *find_unknown(const lf_lexer *lexer)
 {
@@ -81,12 +105,8 @@ static const char *find_unknown(const lf_lexer *lexer)
         }
         if (t->kind != LF_TOKEN_NAME || strcmp(t->text, "delta") == 0 || strcmp(t->text, "t") == 0)
             continue;
-        if (lf_parse_at_sign(t + 1, '\'')) {
-            /* mx'' is a mass times x''. */
-            const bool product = strlen(t->text) == 2 && strchr("xy", t->text[1]) != NULL &&
-                                 strchr("vV", t->text[0]) == NULL;
-            return t->text + product;
-        }
+        if (lf_parse_at_sign(t + 1, '\''))
+            return unknown_in(lexer, t);
         const lf_token *open = t + 1 + lf_parse_at_sign(t + 1, '^');
         if (applied == NULL && open->kind == LF_TOKEN_OPEN && strcmp(t->text, "e") != 0 &&
             (open[1].kind != LF_TOKEN_NAME || strcmp(t->text, "u") != 0))

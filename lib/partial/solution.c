@@ -90,7 +90,7 @@ static const lf_transform *with_double_root(lf_ctx *cx, const lf_case *c, const 
     for (slong i = 0; i < c->count; i++) {
         const lf_ratfun *old = c->parts[i].partial->reduced;
         lf_ratfun *f = LF_NEW(cx, lf_ratfun, 1);
-        *f = (lf_ratfun){old->gain, old->above, {0}};
+        *f = (lf_ratfun){old->gain, old->above, {0}, old->whole};
         for (slong k = 0; k < old->below.count; k++) {
             lf_factor factor = old->below.items[k];
             if (lf_poly_equal(cx, factor.poly, quadratic->factor))

@@ -95,6 +95,26 @@ void lf_refuse_unclear_input(lf_ctx *cx, const lf_problem *problem, const lf_arg
     lf_refuse_other_steps(cx, problem, input->typed);
 }
 
+void lf_refuse_hidden_variable(lf_ctx *cx, const lf_problem *problem, const lf_expr *e)
+{
+    lf_exprs names = {0};
+    if (e->kind == LF_EXPR_QUOTIENT)
+        lf_x_symbols(cx, &names, e->args[1]);
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i]->text;
+        const size_t last = strlen(name) - 1;
+        if (last > 0 && strchr("pxz", name[last]) != NULL && name[last - 1] != '_' &&
+            !is_given(problem, name))
+            lf_fail_at(cx, LF_BAD_INPUT, names.items[i]->place,
+                       "%s is ambiguous: it may be one name, or %s times the variable %s\nwrite "
+                       "%s*%s for the product, or --assume '%s>0' for the name",
+                       name, lf_strndup(cx, name, last), name + last, lf_strndup(cx, name, last),
+                       name + last, name);
+    }
+    for (size_t i = 0; i < e->count && e->kind != LF_EXPR_QUOTIENT; i++)
+        lf_refuse_hidden_variable(cx, problem, e->args[i]);
+}
+
 void lf_refuse_unclear_answer(lf_ctx *cx, const lf_problem *problem, const lf_argument *answer)
 {
     const char *variable = problem->variable == NULL ? "s" : problem->variable;

@@ -8,6 +8,8 @@
 void lf_refuse_other_steps(lf_ctx *cx, const lf_problem *problem, const lf_expr *e);
 /* An input that is a constant, a word, or in both t and s. */
 void lf_refuse_unclear_input(lf_ctx *cx, const lf_problem *problem, const lf_argument *input);
+/* 1/(Tp + 1), where nothing else is the variable. */
+void lf_refuse_hidden_variable(lf_ctx *cx, const lf_problem *problem, const lf_expr *e);
 /* An answer in both t and s, or with such a step. */
 void lf_refuse_unclear_answer(lf_ctx *cx, const lf_problem *problem, const lf_argument *answer);
 /* Where the problem has zeta and wn, e with what sigma and omega_d stand for in their place. */

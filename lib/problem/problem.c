@@ -332,6 +332,9 @@ const lf_problem *lf_problem_read(lf_ctx *cx, const lf_request *request)
     problem->arguments = arguments;
     problem->feedback = read_transform(cx, problem, request->feedback);
     problem->input = read_input(cx, problem);
+    if (problem->variable == NULL && problem->count > 0 && request->command != LF_TRANSFORM &&
+        request->command != LF_ODE)
+        lf_refuse_hidden_variable(cx, problem, arguments->typed);
     settle_variable(cx, problem);
     problem->amplitude = read_constant(cx, problem, request->amplitude);
     problem->parameters = symbols_of(cx, problem);

@@ -34,6 +34,7 @@ static const char *const identities[][2] = {
     {"exp(1/2)*exp(1/3)", "exp(5/6)"},
     {"exp(2*log(3))", "9"},
     {"log(exp(3))", "3"},
+    {"log(8/27)", "3*log(2/3)"},
     {"exp(I*pi)", "-1"},
     {"cosh(a)^2-sinh(a)^2", "1"},
     {"4.7e-9", "47/10^10"},

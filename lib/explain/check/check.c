@@ -194,6 +194,11 @@ void lf_tell_check(lf_ctx *cx, const lf_telling *telling)
         tell_both_sides(cx, telling);
     lf_step_text(cx, document->answer, "%p",
                  tell_verdict(cx, telling, whole ? document->body : NULL));
+    const lf_exprs letters = judgement->markings->letters;
+    if (letters.count > 0 && judgement->verdict != LF_VERDICT_WRONG)
+        lf_document_warn(cx, document,
+                         lf_say(cx, "%e is not a name of the problem, so only the form was judged.",
+                                letters.items[0]));
     if (telling->detail == LF_DETAIL_FORMULA)
         document->formula = lf_x_symbol(cx, verdict_word(judgement->verdict));
     if (telling->detail == LF_DETAIL_DATA)

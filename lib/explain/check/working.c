@@ -51,7 +51,8 @@ static const lf_ratfun *covered(lf_ctx *cx, const lf_group *group, const lf_coef
 {
     const lf_ratfun *whole = group->whole->reduced;
     lf_ratfun *rest = LF_NEW(cx, lf_ratfun, 1);
-    *rest = (lf_ratfun){lf_mul(cx, whole->gain, lf_pow(cx, lead, group->power)), whole->above, {0}};
+    *rest = (lf_ratfun){
+        lf_mul(cx, whole->gain, lf_pow(cx, lead, group->power)), whole->above, {0}, NULL};
     for (slong k = 0; k < group->whole->count; k++) {
         const lf_group *other = &group->whole->groups[k];
         const lf_poly *factor = other->factor;

@@ -96,7 +96,7 @@ const lf_expr *lf_pen_ratfun(lf_ctx *cx, const lf_pen *pen, const lf_ratfun *f)
 {
     if (!pen->point && !pen->decimal)
         return lf_write_ratfun(cx, f, pen->variable);
-    const bool expanded = f->above.count == 1 && f->above.items->power == 1;
+    const bool expanded = f->whole != NULL || (f->above.count == 1 && f->above.items->power == 1);
     const lf_expr *above = expanded
                                ? lf_pen_poly(cx, pen, lf_ratfun_numerator(cx, f))
                                : lf_pen_times(cx, pen, f->gain, lf_pen_factors(cx, pen, f->above));

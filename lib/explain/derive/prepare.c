@@ -51,7 +51,7 @@ static void tell_cancelling(lf_ctx *cx, const lf_deriver *d, lf_step *parent,
 {
     const lf_ratfun *reduced = partial->reduced;
     const lf_ratfun shown = {reduced->gain, lf_factors_mul(cx, reduced->above, partial->cancelled),
-                             lf_factors_mul(cx, reduced->below, partial->cancelled)};
+                             lf_factors_mul(cx, reduced->below, partial->cancelled), NULL};
     lf_step *step = lf_work_step(cx, parent, "cancel", "Cancel the common factor %e",
                                  lf_pen_factors(cx, &d->pen, partial->cancelled));
     lf_step_math(cx, step,
@@ -99,7 +99,7 @@ static void tell_division(lf_ctx *cx, const lf_deriver *d, lf_step *parent,
 
 static bool is_monic_as_written(lf_ctx *cx, const lf_deriver *d, const lf_partial *partial)
 {
-    const lf_ratfun below = {lf_int(cx, 1), {0}, partial->source->below};
+    const lf_ratfun below = {.gain = lf_int(cx, 1), .below = partial->source->below};
     const lf_expr *e = lf_pen_ratfun(cx, &d->pen, &below);
     return e->kind != LF_EXPR_QUOTIENT || lf_x_is_number(e->args[0], "1");
 }
