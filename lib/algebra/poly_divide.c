@@ -61,15 +61,6 @@ const lf_poly *lf_poly_remainder(lf_ctx *cx, const lf_poly *a, const lf_poly *b)
     return lf_finish_rational_poly(cx, r);
 }
 
-static void enclose_poly(lf_ctx *cx, acb_poly_t balls, const lf_poly *p, slong precision)
-{
-    acb_ptr ball = lf_new_acb(cx);
-    for (slong k = lf_poly_degree(p); k >= 0; k--) {
-        lf_enclose(ball, lf_poly_coef(cx, p, k), precision);
-        acb_poly_set_coeff_acb(balls, k, ball);
-    }
-}
-
 /* Euclid's algorithm in balls, where exact constants would swell. True is a proof; false is not. */
 static bool look_coprime(lf_ctx *cx, const lf_poly *a, const lf_poly *b)
 {
@@ -79,8 +70,8 @@ static bool look_coprime(lf_ctx *cx, const lf_poly *a, const lf_poly *b)
     acb_poly_struct *x = lf_new_acb_poly(cx);
     acb_poly_struct *y = lf_new_acb_poly(cx);
     acb_poly_struct *quotient = lf_new_acb_poly(cx);
-    enclose_poly(cx, x, a, precision);
-    enclose_poly(cx, y, b, precision);
+    lf_poly_enclose(x, a, precision);
+    lf_poly_enclose(y, b, precision);
     while (y->length > 1 && acb_poly_divrem(quotient, x, x, y, precision)) {
         acb_poly_swap(x, y);
         lf_poll(cx);

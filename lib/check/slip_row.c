@@ -27,8 +27,10 @@ static lf_tally_row partner(const lf_tally *tally, const lf_tally_row *row)
     return other != NULL ? *other : (lf_tally_row){0};
 }
 
-static const lf_tally_row *constant_twin(lf_ctx *cx, const lf_tally *tally, const lf_tally_row *row)
+static bool constant_for_impulse(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
 {
+    if (row->pattern != LF_PATTERN_POLYNOMIAL || row->power != 0 || row->state != LF_ROW_MISSING)
+        return false;
     for (size_t k = 0; k < tally->count; k++) {
         const lf_tally_row *other = &tally->rows[k];
         if (other->pattern != LF_PATTERN_EXPONENTIAL || other->power > 0 || other->lettered ||
@@ -37,15 +39,9 @@ static const lf_tally_row *constant_twin(lf_ctx *cx, const lf_tally *tally, cons
             continue;
         if (lf_fits(cx, tally->gauge, other->found,
                     lf_amounts_add(cx, other->expected, row->expected)))
-            return other;
+            return true;
     }
-    return NULL;
-}
-
-static bool constant_for_impulse(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
-{
-    return row->pattern == LF_PATTERN_POLYNOMIAL && row->power == 0 &&
-           row->state == LF_ROW_MISSING && constant_twin(cx, tally, row) != NULL;
+    return false;
 }
 
 static bool no_division(lf_ctx *cx, const lf_tally *tally, lf_tally_row *row)
